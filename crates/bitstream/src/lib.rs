@@ -1,0 +1,1 @@
+//! Detects, unwraps, unframes and describes FPGA bitstream files.

@@ -1,0 +1,1 @@
+//! The fpgazip container and codecs, with heap-free decoders.

@@ -1,0 +1,1 @@
+//! Compresses FPGA bitstreams for decoders in hardware and on microcontrollers.

@@ -1,0 +1,1 @@
+//! Streaming decoder cores for fpgazip, described in rust-hdl.

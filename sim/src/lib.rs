@@ -1,0 +1,1 @@
+//! Lockstep simulation, Verilog replay and synthesis of the fpgazip cores.
