@@ -1,0 +1,148 @@
+//! Walks an image's blocks and tests its stored CRC, without decoding.
+
+use crate::{BlockHeader, BlockKind, Crc32, Error, Header};
+
+const TRAILER_LEN: usize = 8;
+
+/// What the walk has just passed.
+pub(crate) enum Event {
+    Header(Header),
+    Block(BlockHeader),
+    End { payload_crc: u32 },
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+enum Expect {
+    #[default]
+    Header,
+    Block(Header),
+    Trailer,
+    Nothing,
+    Failed(Error),
+}
+
+/// Tests an image's header and stored bytes as they stream past, for example from external flash.
+///
+/// ```
+/// let mut checker = fpgazip_codec::Checker::new();
+/// assert_eq!(checker.update(b"FP"), Ok(2));
+/// assert_eq!(checker.finish(), Err(fpgazip_codec::Error::Truncated));
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Checker {
+    expect: Expect,
+    field: [u8; Header::LEN],
+    filled: usize,
+    stored_left: usize,
+    after_coded: bool,
+    crc: Crc32,
+    header: Option<Header>,
+}
+
+impl Checker {
+    /// A checker at the start of an image.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Takes in bytes and returns how many belong to the image: all of them until it ends.
+    pub fn update(&mut self, input: &[u8]) -> Result<usize, Error> {
+        let mut rest = input;
+        while self.next_event(&mut rest)?.is_some() {}
+        Ok(input.len() - rest.len())
+    }
+
+    /// Whether the image has ended and passed.
+    pub fn is_done(&self) -> bool {
+        matches!(self.expect, Expect::Nothing)
+    }
+
+    /// The verdict, once there is no more input.
+    pub fn finish(&self) -> Result<Header, Error> {
+        match (self.expect, self.header) {
+            (Expect::Nothing, Some(header)) => Ok(header),
+            (Expect::Failed(error), _) => Err(error),
+            _ => Err(Error::Truncated),
+        }
+    }
+
+    /// The stored bytes of the current block that are still to come.
+    pub(crate) fn stored_left(&self) -> usize {
+        self.stored_left
+    }
+
+    /// Moves `input` past at most `count` stored bytes.
+    pub(crate) fn take_stored(&mut self, input: &mut &[u8], count: usize) {
+        self.stored_left -= self.take(input, count.min(self.stored_left)).len();
+    }
+
+    /// Skips the rest of the current block and reads the next field, if `input` reaches that far.
+    pub(crate) fn next_event(&mut self, input: &mut &[u8]) -> Result<Option<Event>, Error> {
+        let field_len = match self.expect {
+            Expect::Header => Header::LEN,
+            Expect::Block(_) => BlockHeader::LEN,
+            Expect::Trailer => TRAILER_LEN,
+            Expect::Nothing => return Ok(None),
+            Expect::Failed(error) => return Err(error),
+        };
+        self.take_stored(input, usize::MAX);
+        let bytes = self.take(input, field_len.saturating_sub(self.filled));
+        for (to, &from) in self.field.iter_mut().skip(self.filled).zip(bytes) {
+            *to = from;
+        }
+        self.filled += bytes.len();
+        if self.filled < field_len {
+            return Ok(None);
+        }
+        self.filled = 0;
+        self.parse_field()
+            .map(Some)
+            .inspect_err(|&error| self.expect = Expect::Failed(error))
+    }
+
+    fn take<'a>(&mut self, input: &mut &'a [u8], count: usize) -> &'a [u8] {
+        let (taken, rest) = input.split_at_checked(count).unwrap_or((input, &[]));
+        self.crc.update(taken);
+        *input = rest;
+        taken
+    }
+
+    fn parse_field(&mut self) -> Result<Event, Error> {
+        let [a, b, c, d, e, f, g, h, ..] = self.field;
+        match self.expect {
+            Expect::Header => {
+                let header = Header::parse(&self.field)?;
+                self.header = Some(header);
+                self.expect = Expect::Block(header);
+                Ok(Event::Header(header))
+            }
+            Expect::Block(header) => {
+                let bytes = [a, b, c, d, e, f, g, h];
+                let block = BlockHeader::parse(bytes, header.codec, self.after_coded)?;
+                self.after_coded |= block.kind != BlockKind::Plain;
+                self.stored_left = block.stored_len as usize;
+                if block.last {
+                    self.expect = Expect::Trailer;
+                }
+                Ok(Event::Block(block))
+            }
+            _ if self.crc.holds() => {
+                self.expect = Expect::Nothing;
+                let payload_crc = u32::from_le_bytes([a, b, c, d]);
+                Ok(Event::End { payload_crc })
+            }
+            _ => Err(Error::StoredCheck),
+        }
+    }
+}
+
+/// Tests the header and the stored bytes of an image in memory. Call it before touching the FPGA.
+///
+/// ```
+/// assert_eq!(fpgazip_codec::check(&[0xFF; 64]), Err(fpgazip_codec::Error::NotAnImage));
+/// ```
+pub fn check(image: &[u8]) -> Result<Header, Error> {
+    let mut checker = Checker::new();
+    checker.update(image)?;
+    checker.finish()
+}

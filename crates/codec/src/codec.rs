@@ -1,0 +1,144 @@
+//! The list of codecs.
+
+use core::marker::PhantomData;
+
+use crate::block::PlainDecoder;
+use crate::runs::{RunCode, RunDecoder};
+use crate::{BlockDecoder, BlockHeader, BlockKind, Error, Progress};
+
+/// A codec with the parameters that the header gives it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Codec {
+    Runs(RunCode),
+}
+
+impl Codec {
+    pub fn parse(id: u8, parameters: [u8; 4]) -> Result<Self, Error> {
+        match id {
+            1..=7 => RunCode::parse(id, parameters).map(Self::Runs),
+            _ => None,
+        }
+        .ok_or(Error::Unsupported)
+    }
+
+    pub fn id(self) -> u8 {
+        match self {
+            Self::Runs(code) => code.id(),
+        }
+    }
+
+    pub fn parameters(self) -> [u8; 4] {
+        match self {
+            Self::Runs(code) => code.parameters(),
+        }
+    }
+
+    /// The name that `--codec` takes.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Runs(code) => code.name(),
+        }
+    }
+
+    /// Both lengths of a block are below this.
+    pub fn block_limit(self) -> u32 {
+        1 << 20
+    }
+
+    /// Whether a block may continue the one before it.
+    pub fn can_continue(self) -> bool {
+        !matches!(self, Self::Runs(_))
+    }
+
+    /// Whether every stored length is a multiple of 4.
+    pub fn stores_whole_words(self) -> bool {
+        false
+    }
+
+    /// The bytes that [`CodecDecoder::new`] needs.
+    pub fn workspace_len(self) -> usize {
+        match self {
+            Self::Runs(_) => 0,
+        }
+    }
+
+    /// The whole state of the smallest decoder, container included and framing not.
+    pub fn decoder_memory(self) -> usize {
+        match self {
+            Self::Runs(_) => 48,
+        }
+    }
+}
+
+/// The name and the parameters, as reports show them.
+impl core::fmt::Display for Codec {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        match self {
+            Self::Runs(code) => code.fmt(f),
+        }
+    }
+}
+
+#[derive(Debug)]
+enum Coded<'w> {
+    Runs(RunDecoder, PhantomData<&'w mut [u8]>),
+}
+
+/// Decodes the blocks of one image, plain or coded.
+#[derive(Debug)]
+pub struct CodecDecoder<'w> {
+    kind: BlockKind,
+    plain: PlainDecoder,
+    coded: Coded<'w>,
+}
+
+impl<'w> CodecDecoder<'w> {
+    /// Fails if `workspace` is too short. Its contents do not matter.
+    pub fn new(codec: Codec, workspace: &'w mut [u8]) -> Result<Self, Error> {
+        if workspace.len() < codec.workspace_len() {
+            return Err(Error::Unsupported);
+        }
+        let coded = match codec {
+            Codec::Runs(code) => Coded::Runs(RunDecoder::new(code), PhantomData),
+        };
+        Ok(Self {
+            kind: BlockKind::Plain,
+            plain: PlainDecoder::default(),
+            coded,
+        })
+    }
+
+    fn active(&mut self) -> &mut dyn BlockDecoder {
+        match (self.kind, &mut self.coded) {
+            (BlockKind::Plain, _) => &mut self.plain,
+            (_, Coded::Runs(decoder, _)) => decoder,
+        }
+    }
+
+    /// See [`BlockDecoder::begin`].
+    pub fn begin(&mut self, block: BlockHeader) {
+        self.kind = block.kind;
+        self.active().begin(block);
+    }
+
+    /// See [`BlockDecoder::decode`].
+    pub fn decode(&mut self, input: &[u8], output: &mut [u8]) -> Result<Progress, Error> {
+        self.active().decode(input, output)
+    }
+
+    /// See [`BlockDecoder::needs_input`].
+    pub fn needs_input(&mut self) -> bool {
+        self.active().needs_input()
+    }
+
+    /// See [`BlockDecoder::decode_block`].
+    pub fn decode_block(
+        &mut self,
+        block: BlockHeader,
+        stored: &[u8],
+        output: &mut [u8],
+    ) -> Result<(), Error> {
+        self.kind = block.kind;
+        self.active().decode_block(block, stored, output)
+    }
+}

@@ -1,0 +1,111 @@
+//! The 20 bytes that start an image.
+
+use crate::{Codec, Error, crc32};
+
+const MAGIC: [u8; 3] = *b"FPZ";
+
+/// What the header says about the payload. Decoders ignore these; loaders and hosts act on them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Flags {
+    /// The payload is the contents of a flash, not one configuration.
+    pub flash_image: bool,
+    /// A wrapper follows the image.
+    pub wrapper: bool,
+    /// The bits of each payload byte are reversed from the vendor's order.
+    pub bits_reversed: bool,
+    /// The bytes of each 32-bit payload word are swapped.
+    pub words_swapped: bool,
+}
+
+impl Flags {
+    fn from_byte(byte: u8) -> Result<Self, Error> {
+        if byte > 0x0F {
+            return Err(Error::Unsupported);
+        }
+        Ok(Self {
+            flash_image: byte & 1 != 0,
+            wrapper: byte & 2 != 0,
+            bits_reversed: byte & 4 != 0,
+            words_swapped: byte & 8 != 0,
+        })
+    }
+
+    fn to_byte(self) -> u8 {
+        u8::from(self.flash_image)
+            | u8::from(self.wrapper) << 1
+            | u8::from(self.bits_reversed) << 2
+            | u8::from(self.words_swapped) << 3
+    }
+}
+
+/// The header of an image.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Header {
+    #[doc(hidden)]
+    pub codec: Codec,
+    /// What kind of payload this is.
+    pub flags: Flags,
+    #[doc(hidden)]
+    pub framing: u16,
+    /// The number of bytes that decoding gives.
+    pub payload_len: u32,
+}
+
+impl Header {
+    /// The size of a header in bytes.
+    pub const LEN: usize = 20;
+    /// The format version that this crate writes.
+    pub const VERSION: u8 = 1;
+
+    /// Reads and checks the header at the start of `bytes`.
+    pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
+        if bytes.iter().zip(MAGIC).any(|(&byte, magic)| byte != magic) {
+            return Err(Error::NotAnImage);
+        }
+        let bytes: &[u8; Self::LEN] = bytes.first_chunk().ok_or(Error::Truncated)?;
+        let word = |at: usize| [bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]];
+        // Another version may keep its check elsewhere.
+        if bytes[3] != Self::VERSION {
+            return Err(Error::Unsupported);
+        }
+        if crc32(&bytes[..16]).to_le_bytes() != word(16) {
+            return Err(Error::HeaderCheck);
+        }
+        let framing = u16::from_le_bytes([bytes[6], bytes[7]]);
+        if framing != 0 {
+            return Err(Error::Unsupported);
+        }
+        Ok(Self {
+            codec: Codec::parse(bytes[4], word(8))?,
+            flags: Flags::from_byte(bytes[5])?,
+            framing,
+            payload_len: u32::from_le_bytes(word(12)),
+        })
+    }
+
+    #[doc(hidden)]
+    pub fn to_bytes(&self) -> [u8; Self::LEN] {
+        let mut bytes = [0; Self::LEN];
+        bytes[..3].copy_from_slice(&MAGIC);
+        bytes[3] = Self::VERSION;
+        bytes[4] = self.codec.id();
+        bytes[5] = self.flags.to_byte();
+        bytes[6..8].copy_from_slice(&self.framing.to_le_bytes());
+        bytes[8..12].copy_from_slice(&self.codec.parameters());
+        bytes[12..16].copy_from_slice(&self.payload_len.to_le_bytes());
+        let check = crc32(&bytes[..16]);
+        bytes[16..].copy_from_slice(&check.to_le_bytes());
+        bytes
+    }
+
+    /// The bytes of workspace that a [`Decoder`](crate::Decoder) needs for this image.
+    pub fn workspace_len(&self) -> usize {
+        self.codec.workspace_len()
+    }
+
+    /// All of the state, in bytes, of the smallest decoder for this image: what `--max-ram` bounds.
+    pub fn decoder_memory(&self) -> usize {
+        self.codec.decoder_memory()
+    }
+}

@@ -1,0 +1,6 @@
+//! The container and the run codes.
+
+mod codes;
+mod damage;
+mod round_trip;
+mod support;

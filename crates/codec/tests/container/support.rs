@@ -1,0 +1,97 @@
+use fastrand::Rng;
+use fpgazip_codec::runs::{GroupSize, Lg, RunCode, Symbols};
+use fpgazip_codec::{BlockHeader, CodecDecoder, Decoder, Error, Header, Status, check, crc32};
+
+pub fn m(m: u32) -> GroupSize {
+    GroupSize::new(m).unwrap()
+}
+
+pub fn every_kind_of_code() -> Vec<RunCode> {
+    let mut codes = vec![
+        RunCode::Gamma,
+        RunCode::Unary { ones: true },
+        RunCode::Unary { ones: false },
+        RunCode::Rle { width: 1 },
+        RunCode::Rle { width: 5 },
+        RunCode::Rice(m(8)),
+    ];
+    for size in [1, 2, 3, 6, 64, 1000] {
+        codes.extend([RunCode::Agc(m(size)), RunCode::Golomb(m(size))]);
+    }
+    for symbols in [Symbols::Runs, Symbols::Bytes, Symbols::Differences] {
+        for escape_minus_one in [false, true] {
+            codes.push(RunCode::Lg(Lg {
+                escape_minus_one,
+                ..Lg::new(m(4), symbols)
+            }));
+        }
+    }
+    codes
+}
+
+/// Stretches of zeros, sparse bits, noise and fills, as a bitstream has.
+pub fn mixed_data(random: &mut Rng, len: usize) -> Vec<u8> {
+    let mut data = Vec::new();
+    while data.len() < len {
+        let (kind, fill) = (random.u8(0..6), random.u8(..));
+        for _ in 0..random.usize(1..=len.div_ceil(4)) {
+            data.push(match kind {
+                0 => 0,
+                1 => random.u8(..),
+                2 => fill,
+                3 => u8::from(random.u8(..) < 8) << random.u8(0..8),
+                _ => random.u8(..) & random.u8(..) & random.u8(..),
+            });
+        }
+    }
+    data.truncate(len);
+    data
+}
+
+/// Decodes with the reference decoder in pieces of seeded sizes up to `largest`.
+pub fn decode_in_pieces(mut image: &[u8], largest: usize, seed: u64) -> Result<Vec<u8>, Error> {
+    let mut random = Rng::with_seed(seed);
+    let mut decoder = Decoder::new(&mut []);
+    let mut payload = Vec::new();
+    loop {
+        let mut chunk = vec![0; random.usize(0..=largest)];
+        let offered = random.usize(0..=largest).min(image.len());
+        let step = decoder.decode(&image[..offered], &mut chunk)?;
+        image = &image[step.read..];
+        payload.extend(&chunk[..step.written]);
+        match step.status {
+            Status::Done => return Ok(payload),
+            Status::NeedInput if image.is_empty() => return Err(Error::Truncated),
+            Status::NeedInput => assert_eq!(step.read, offered, "stopped with input left"),
+            Status::NeedOutput => assert_eq!(step.written, chunk.len(), "stopped with room left"),
+        }
+    }
+}
+
+/// Decodes a block at a time, as a host does.
+pub fn decode_by_blocks(image: &[u8]) -> Result<Vec<u8>, Error> {
+    let header = check(image)?;
+    let mut decoder = CodecDecoder::new(header.codec, &mut [])?;
+    let (mut rest, mut payload) = (&image[Header::LEN..], Vec::new());
+    loop {
+        let block = BlockHeader::parse(rest[..8].try_into().unwrap(), header.codec, true)?;
+        let mut output = vec![0xA5; block.output_len as usize];
+        let (stored, after) = rest[8..].split_at(block.stored_len as usize);
+        decoder.decode_block(block, stored, &mut output)?;
+        payload.extend(output);
+        rest = after;
+        if block.last {
+            let good = payload.len() == header.payload_len as usize
+                && crc32(&payload).to_le_bytes() == rest[..4];
+            return good.then_some(payload).ok_or(Error::PayloadCheck);
+        }
+    }
+}
+
+/// Makes the header's CRC and the stored CRC right again after a change.
+pub fn reseal(image: &mut [u8]) {
+    for end in [16, image.len() - 4] {
+        let crc = crc32(&image[..end]);
+        image[end..end + 4].copy_from_slice(&crc.to_le_bytes());
+    }
+}
