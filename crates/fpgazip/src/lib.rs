@@ -1,1 +1,53 @@
 //! Compresses FPGA bitstreams for decoders in hardware and on microcontrollers.
+//!
+//! ```
+//! use fpgazip::{Options, Target};
+//!
+//! let bitstream = [vec![0x7E, 0xAA, 0x99, 0x7E], vec![0; 4000]].concat();
+//! let compressed = fpgazip::compress(&bitstream, &Options::for_target(Target::Mcu))?;
+//! assert!(compressed.bytes.len() < 100);
+//! assert_eq!(fpgazip::decompress(&compressed.bytes)?, bitstream);
+//! # Ok::<(), fpgazip::Error>(())
+//! ```
+//!
+//! A `build.rs` calls [`compress_file`] and turns off the default `cli` feature. Firmware decodes
+//! with `fpgazip-codec`, or loads an FPGA with `fpgazip-loader`.
+
+mod archive;
+mod codec_name;
+mod compress;
+mod error;
+mod options;
+mod port;
+mod reader;
+mod record;
+mod report;
+mod restore;
+mod run_codes;
+mod select;
+mod set_writer;
+mod source;
+mod workers;
+mod writer;
+
+// These serve the command line and are no part of the stable interface.
+#[doc(hidden)]
+pub mod atomic;
+#[doc(hidden)]
+pub mod gzip;
+#[doc(hidden)]
+pub mod raw;
+
+pub use archive::Archive;
+pub use codec_name::CodecName;
+pub use compress::{Compressed, compress, compress_file, compress_set};
+pub use error::Error;
+pub use fpgazip_codec::{Error as ImageError, Header};
+pub use options::{DEFAULT_MAX_RAM, DEFAULT_MAX_SIZE, Options, Target};
+pub use port::Port;
+pub use reader::Reader;
+pub use report::{Note, Report};
+pub use restore::decompress;
+#[doc(hidden)]
+pub use run_codes::{RunOptions, run_code};
+pub use writer::Writer;

@@ -1,3 +1,75 @@
-//! The command line.
+//! The `fpgazip` command. Each subcommand has a module with its `Args` and its `run`.
 
-fn main() {}
+mod args;
+mod code;
+mod compare;
+mod compress;
+mod console;
+mod decompress;
+mod failure;
+mod files;
+mod info;
+mod manual;
+#[cfg(unix)]
+mod signals;
+mod table;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Compresses FPGA bitstreams, and makes the hardware or C that decompresses them
+#[derive(Parser)]
+#[command(name = "fpgazip", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    common: args::Common,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  fpgazip compress top.bin                          writes top.bin.fpz
+  fpgazip sim top.bin.fpz                           checks its core on every clock
+  fpgazip verilog --from top.bin.fpz -o decoder.v   writes that core
+  fpgazip c --from top.bin.fpz -o firmware          writes a decoder in C
+  fpgazip decompress top.bin.fpz -o copy.bin        restores the file
+
+Exit status: 0 done, 1 bad data or a failed check, 2 wrong usage.";
+
+#[derive(Subcommand)]
+enum Command {
+    Compress(compress::Args),
+    Decompress(decompress::Args),
+    Verify(verify::Args),
+    Info(info::Args),
+    Compare(compare::Args),
+    Code(code::Args),
+    Completions(manual::CompletionsArgs),
+    Man(manual::ManArgs),
+}
+
+fn run(Cli { command, common }: Cli) -> anyhow::Result<()> {
+    #[cfg(unix)]
+    signals::remove_unfinished_files_on_signal()?;
+    common.limit_threads()?;
+    match command {
+        Command::Compress(args) => compress::run(&args, &common),
+        Command::Decompress(args) => decompress::run(&args, &common),
+        Command::Verify(args) => verify::run(&args, &common),
+        Command::Info(args) => info::run(&args, &common),
+        Command::Compare(args) => compare::run(&args, &common),
+        Command::Code(args) => code::run(&args, &common),
+        Command::Completions(args) => manual::completions(&args),
+        Command::Man(args) => manual::man(&args),
+    }
+}
+
+fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => ExitCode::from(failure::announce(&error)),
+    }
+}

@@ -1,0 +1,171 @@
+//! `fpgazip compare`.
+
+mod peers;
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use fpgazip::{CodecName, Compressed, Error};
+use rayon::prelude::*;
+use serde::Serialize;
+
+use crate::args::{Common, DecoderArgs};
+use crate::failure::for_each_file;
+use crate::{console, files, table};
+
+/// Show what each codec makes of a file, beside gzip, LZ4, zstd and xz
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Bitstreams, or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Try only these codecs [default: all]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    codec: Vec<CodecName>,
+    /// Leave out gzip, LZ4, zstd and xz
+    #[arg(long)]
+    no_peers: bool,
+    #[command(flatten)]
+    decoder: DecoderArgs,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  fpgazip compare top.bin
+  fpgazip compare top.bit --for mcu --max-ram 1K";
+
+pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
+    for_each_file(&args.files, |path| {
+        Ok(console::report(&compare(path, args, common)?, common)?)
+    })
+}
+
+#[derive(Serialize)]
+struct Comparison {
+    file: String,
+    bytes: usize,
+    codecs: Vec<CodecRow>,
+    peers: Vec<PeerRow>,
+    /// The codecs that cannot meet the options, each with the reason.
+    left_out: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct CodecRow {
+    name: CodecName,
+    settings: String,
+    #[serde(flatten)]
+    size: Size,
+    decoder_memory: usize,
+    clocks_per_byte: Option<f64>,
+}
+
+#[derive(Serialize)]
+struct PeerRow {
+    name: &'static str,
+    settings: &'static str,
+    #[serde(flatten)]
+    size: Size,
+}
+
+#[derive(Clone, Copy, Serialize)]
+struct Size {
+    bytes: usize,
+    /// Compressed over uncompressed.
+    ratio: f64,
+    /// The paper's measure: uncompressed over compressed, times 100.
+    efficiency_percent: f64,
+}
+
+impl Size {
+    fn new(compressed: &[u8], original: &[u8]) -> Self {
+        let (after, before) = (compressed.len() as f64, original.len() as f64);
+        Self {
+            bytes: compressed.len(),
+            ratio: after / before.max(1.0),
+            efficiency_percent: 100.0 * before / after,
+        }
+    }
+
+    fn cells(self, name: &str) -> Vec<String> {
+        vec![
+            name.into(),
+            self.bytes.to_string(),
+            format!("{:.4}", self.ratio),
+            format!("{:.0}%", self.efficiency_percent),
+        ]
+    }
+}
+
+impl CodecRow {
+    fn new(mut compressed: Compressed, original: &[u8]) -> Self {
+        let report = compressed.reports.remove(0);
+        Self {
+            name: report.codec,
+            settings: report.settings,
+            size: Size::new(&compressed.bytes, original),
+            decoder_memory: report.decoder_memory,
+            clocks_per_byte: report.clocks_per_byte,
+        }
+    }
+}
+
+fn compare(path: &Path, args: &Args, common: &Common) -> anyhow::Result<Comparison> {
+    let contents = files::read(path, common)?;
+    let (original, note) = fpgazip::gzip::look_inside(&contents, common.max_size)?;
+    let file = console::name(path);
+    if let Some(note) = note {
+        console::warn(format_args!("{file}: {note}"));
+    }
+    let (mut codecs, mut left_out) = (Vec::new(), Vec::new());
+    let wanted = |codec: &CodecName| args.codec.is_empty() || args.codec.contains(codec);
+    for codec in CodecName::all().filter(wanted) {
+        let mut options = args.decoder.options(common);
+        options.codec = Some(codec);
+        match fpgazip::compress(&contents, &options) {
+            Ok(compressed) => codecs.push(CodecRow::new(compressed, &original)),
+            Err(Error::Options(reason) | Error::Unfit(reason)) => left_out.push(reason),
+            Err(error) => return Err(error.into()),
+        }
+    }
+    let peers = peers::PEERS.into_par_iter().filter(|_| !args.no_peers);
+    let peers = peers.map(|(name, settings, compress)| {
+        let size = Size::new(&compress(&original)?, &original);
+        Ok(PeerRow {
+            name,
+            settings,
+            size,
+        })
+    });
+    Ok(Comparison {
+        file,
+        bytes: original.len(),
+        codecs,
+        peers: peers.collect::<anyhow::Result<_>>()?,
+        left_out,
+    })
+}
+
+impl fmt::Display for Comparison {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}: {} bytes", self.file, self.bytes)?;
+        let headings = [
+            "codec",
+            "bytes",
+            "ratio",
+            "efficiency",
+            "RAM",
+            "clocks/byte",
+        ];
+        let mut rows = vec![table::headings(&headings)];
+        for row in &self.codecs {
+            let clocks = row.clocks_per_byte.map(|clocks| format!("{clocks:.2}"));
+            let costs = vec![row.decoder_memory.to_string(), table::optional(clocks)];
+            rows.push([row.size.cells(&row.settings), costs].concat());
+        }
+        rows.extend(self.peers.iter().map(|row| row.size.cells(row.settings)));
+        table::write(f, &rows)?;
+        (self.left_out.iter()).try_for_each(|reason| writeln!(f, "left out: {reason}"))
+    }
+}

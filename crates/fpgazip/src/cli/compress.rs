@@ -1,0 +1,226 @@
+//! `fpgazip compress`.
+
+use std::fmt;
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use fpgazip::{Header, Note, Options, Report};
+use serde::Serialize;
+
+use crate::args::{CodecArgs, Common, DecoderArgs};
+use crate::console::{self, Progress};
+use crate::failure::{about, for_each_file, usage};
+use crate::files::{self, Output, is_standard_stream};
+
+/// Compress bitstreams
+///
+/// Without --codec, the smallest result that fits --for and --max-ram, and keeps --port fed, wins.
+/// Without -m, the best is searched for. Inputs are kept.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Bitstreams in any form, or - for standard input
+    #[arg(required = true, value_name = "IN")]
+    inputs: Vec<PathBuf>,
+    /// The output, or - for standard output [default: IN.fpz]
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    /// Overwrite an output that exists
+    #[arg(short, long)]
+    force: bool,
+    #[command(flatten)]
+    codec: CodecArgs,
+    #[command(flatten)]
+    decoder: DecoderArgs,
+    /// Make a file that the decoder made from OLD.fpz reads
+    #[arg(long, value_name = "OLD.fpz")]
+    like: Option<PathBuf>,
+    /// Put all inputs in one file, indexed from 0 in this order
+    #[arg(long, requires = "output")]
+    set: bool,
+    /// Write the payload's codewords alone, with no header or check, for a bare decoder
+    #[arg(long, conflicts_with_all = ["set", "like", "port", "max_ram"])]
+    raw: bool,
+    /// Do not decode the result and compare it before writing it
+    #[arg(long)]
+    no_verify: bool,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  fpgazip compress top.bin
+  fpgazip compress top.bit --for mcu --max-ram 1K
+  fpgazip compress region.bit --port icap
+  fpgazip compress new.bin --like shipped.fpz
+  fpgazip compress --set lf.bit hf.bit -o images.fpz";
+
+pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
+    let options = args.options(common)?;
+    match &args.output {
+        Some(output) if args.set => compress_set(args, output, options, common),
+        Some(_) if args.inputs.len() > 1 => Err(usage(
+            "-o takes one input; leave it out, or add --set to put them in one file",
+        )),
+        _ => for_each_file(&args.inputs, |input| {
+            compress_one(args, input, options.clone(), common)
+        }),
+    }
+}
+
+impl Args {
+    fn options(&self, common: &Common) -> anyhow::Result<Options> {
+        let mut options = self.decoder.options(common);
+        options.codec = self.codec.codec;
+        options.m = self.codec.m;
+        options.runs = self.codec.form();
+        options.verify = !self.no_verify;
+        let like = |old: &Path| about(old, decoder_header(old, common));
+        options.like = self.like.as_deref().map(like).transpose()?;
+        options.validate()?;
+        Ok(options)
+    }
+
+    fn create(&self, output: &Path) -> anyhow::Result<Output> {
+        if is_standard_stream(output) && io::stdout().is_terminal() && !self.force {
+            return Err(usage(
+                "compressed data is not written to a terminal without -f",
+            ));
+        }
+        let inputs: Vec<&Path> = self.inputs.iter().map(PathBuf::as_path).collect();
+        Ok(Output::create(output, self.force, &inputs)?)
+    }
+}
+
+/// The header that stands for the decoder made from a file.
+fn decoder_header(path: &Path, common: &Common) -> anyhow::Result<Header> {
+    Ok(files::open_archive(path, common)?.check(0)?)
+}
+
+fn compress_one(
+    args: &Args,
+    input: &Path,
+    mut options: Options,
+    common: &Common,
+) -> anyhow::Result<()> {
+    let contents = files::read(input, common)?;
+    let output = (args.output.clone()).unwrap_or_else(|| match is_standard_stream(input) {
+        true => input.to_owned(),
+        false => restored_name(input, &contents).with_added_extension("fpz"),
+    });
+    let mut file = args.create(&output)?;
+    let progress = Progress::attach(&mut options);
+    let compressed = match args.raw {
+        true => fpgazip::raw::compress(&contents, &options)?,
+        false => fpgazip::compress(&contents, &options)?,
+    };
+    drop(progress);
+    file.write_all(&compressed.bytes)?;
+    file.commit()?;
+    let summary = Summary::new(input, &output, &compressed.reports[0]);
+    Ok(console::report_beside(&output, &summary, common)?)
+}
+
+fn compress_set(
+    args: &Args,
+    output: &Path,
+    mut options: Options,
+    common: &Common,
+) -> anyhow::Result<()> {
+    let mut file = args.create(output)?;
+    let member = |input: &PathBuf| {
+        if is_standard_stream(input) {
+            return Err(usage("the images of a set need names, so - cannot be one"));
+        }
+        let contents = about(input, files::read(input, common).map_err(Into::into))?;
+        let name = restored_name(input, &contents);
+        let name = name.file_name().unwrap_or_default().as_encoded_bytes();
+        Ok((name.to_vec(), contents))
+    };
+    let members = args.inputs.iter().map(member);
+    let members = members.collect::<anyhow::Result<Vec<_>>>()?;
+    let progress = Progress::attach(&mut options);
+    let compressed = fpgazip::compress_set(&members, &options)?;
+    drop(progress);
+    file.write_all(&compressed.bytes)?;
+    file.commit()?;
+    let each = args.inputs.iter().zip(&compressed.reports);
+    let summary = SetSummary {
+        output: console::name(output),
+        output_bytes: compressed.bytes.len(),
+        images: (each.map(|(input, report)| Summary::new(input, output, report))).collect(),
+    };
+    Ok(console::report_beside(output, &summary, common)?)
+}
+
+/// The name of what comes back, which for a gzip file is that of the file inside.
+fn restored_name(input: &Path, contents: &[u8]) -> PathBuf {
+    let named_gzip = input
+        .extension()
+        .is_some_and(|end| end.eq_ignore_ascii_case("gz"));
+    match named_gzip && fpgazip::gzip::starts_as_gzip(contents) {
+        true => input.with_extension(""),
+        false => input.to_owned(),
+    }
+}
+
+#[derive(Serialize)]
+struct Summary<'a> {
+    input: String,
+    output: String,
+    #[serde(flatten)]
+    report: &'a Report,
+}
+
+impl<'a> Summary<'a> {
+    /// The report's notes go to standard error on the way.
+    fn new(input: &Path, output: &Path, report: &'a Report) -> Self {
+        let input = console::name(input);
+        let warn = |note: &Note| console::warn(format_args!("{input}: {note}"));
+        report.notes.iter().for_each(warn);
+        Self {
+            input,
+            output: console::name(output),
+            report,
+        }
+    }
+}
+
+impl fmt::Display for Summary<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            input,
+            output,
+            report,
+        } = self;
+        let (before, after) = (report.input_bytes, report.output_bytes);
+        write!(f, "{input} -> {output}: {before} -> {after} bytes")?;
+        if before > 0 {
+            write!(f, " ({:.1}%)", 100.0 * after as f64 / before as f64)?;
+        }
+        write!(f, ", {}", report.settings)?;
+        if !report.framing.is_empty() {
+            write!(f, " with framing {}", report.framing.join("+"))?;
+        }
+        write!(f, ", decoder memory {} bytes", report.decoder_memory)?;
+        match report.clocks_per_byte {
+            Some(clocks) => write!(f, ", about {clocks:.2} clocks a byte"),
+            None => Ok(()),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct SetSummary<'a> {
+    output: String,
+    output_bytes: usize,
+    images: Vec<Summary<'a>>,
+}
+
+impl fmt::Display for SetSummary<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, image) in self.images.iter().enumerate() {
+            writeln!(f, "{index}: {image}")?;
+        }
+        write!(f, "{}: {} bytes in all", self.output, self.output_bytes)
+    }
+}

@@ -1,0 +1,92 @@
+//! What is said to the user. `println!` is never used: it panics on a closed pipe.
+
+use std::fmt::Display;
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU8, Ordering};
+
+use serde::Serialize;
+
+use crate::args::Common;
+use crate::files::is_standard_stream;
+
+/// `text` with everything that could steer a terminal or break a line written as an escape.
+pub fn printable(text: &str) -> String {
+    let steers =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    let escape = |c: char| match steers(c) {
+        true => c.escape_default().to_string(),
+        false => c.to_string(),
+    };
+    text.chars().map(escape).collect()
+}
+
+/// A file's name as it is safe to show, in text and in JSON.
+pub fn name(path: &Path) -> String {
+    printable(&path.to_string_lossy())
+}
+
+/// Says something on standard error. Only the lines that the message itself has are kept.
+pub fn warn(message: impl Display) {
+    let lines: Vec<String> = message.to_string().lines().map(printable).collect();
+    // There is nowhere to report a failure to report.
+    let _ = writeln!(io::stderr(), "fpgazip: {}", lines.join("\n"));
+}
+
+/// Prints a report on standard output, as text or as JSON.
+pub fn report(report: &(impl Serialize + Display), common: &Common) -> io::Result<()> {
+    write_report(io::stdout().lock(), report, common)
+}
+
+/// As [`report`], but on standard error if standard output is taken by the data sent to `output`.
+pub fn report_beside(
+    output: &Path,
+    value: &(impl Serialize + Display),
+    common: &Common,
+) -> io::Result<()> {
+    match is_standard_stream(output) {
+        true => write_report(io::stderr().lock(), value, common),
+        false => report(value, common),
+    }
+}
+
+fn write_report(
+    mut stream: impl Write,
+    report: &(impl Serialize + Display),
+    common: &Common,
+) -> io::Result<()> {
+    let text = match common.json {
+        true => serde_json::to_string(report)?,
+        false => report.to_string(),
+    };
+    writeln!(stream, "{}", text.trim_end())
+}
+
+/// A percentage on the terminal, which is wiped when this is dropped.
+pub struct Progress(Arc<AtomicU8>);
+
+impl Progress {
+    /// Makes the encoders report to the terminal, if standard error is one.
+    pub fn attach(options: &mut fpgazip::Options) -> Self {
+        let shown = Arc::new(AtomicU8::new(0));
+        if io::stderr().is_terminal() {
+            let shown = Arc::clone(&shown);
+            options.progress = Some(Arc::new(move |share| {
+                let percent = (share * 100.0) as u8;
+                if shown.fetch_max(percent, Ordering::Relaxed) < percent {
+                    let _ = write!(io::stderr(), "\rcompressing: {percent:3}%");
+                }
+            }));
+        }
+        Self(shown)
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if self.0.load(Ordering::Relaxed) > 0 {
+            let _ = write!(io::stderr(), "\r{:17}\r", "");
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Turns errors into messages and exit statuses.
+
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
+
+use crate::console;
+
+const BAD_DATA: u8 = 1;
+const WRONG_USAGE: u8 = 2;
+
+/// An error that ends the run with status 2.
+pub fn usage(message: impl Into<String>) -> anyhow::Error {
+    fpgazip::Error::Options(message.into()).into()
+}
+
+/// Errors that have been printed, and the status that they call for.
+#[derive(Debug)]
+struct Announced(u8);
+
+impl fmt::Display for Announced {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("some files failed")
+    }
+}
+
+impl std::error::Error for Announced {}
+
+/// Prints an error and returns its exit status.
+pub fn announce(error: &anyhow::Error) -> u8 {
+    if let Some(Announced(status)) = error.downcast_ref() {
+        return *status;
+    }
+    // Whoever closed the pipe knows.
+    if !is_closed_pipe(error) {
+        console::warn(format_args!("{error:#}"));
+    }
+    match error.downcast_ref() {
+        Some(fpgazip::Error::Options(_)) => WRONG_USAGE,
+        _ => BAD_DATA,
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let cause = match error.downcast_ref() {
+        Some(fpgazip::Error::Io(cause)) => Some(cause),
+        _ => error.downcast_ref::<io::Error>(),
+    };
+    cause.is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+}
+
+/// Puts the file's name in front of an error that does not name a file already.
+pub fn about<T>(path: &Path, result: anyhow::Result<T>) -> anyhow::Result<T> {
+    result.map_err(|error| match error.downcast_ref() {
+        Some(fpgazip::Error::File { .. }) => error,
+        _ => error.context(console::name(path)),
+    })
+}
+
+/// Works on each file. One that fails is reported, and fails the run without stopping it.
+pub fn for_each_file(
+    paths: &[PathBuf],
+    mut work: impl FnMut(&Path) -> anyhow::Result<()>,
+) -> anyhow::Result<()> {
+    let mut worst = None;
+    for path in paths {
+        if let Err(error) = about(path, work(path)) {
+            worst = worst.max(Some(announce(&error)));
+            if is_closed_pipe(&error) {
+                break;
+            }
+        }
+    }
+    worst.map_or(Ok(()), |status| Err(Announced(status).into()))
+}

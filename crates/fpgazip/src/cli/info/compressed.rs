@@ -1,0 +1,101 @@
+//! What `info` says about an `.fpz`.
+
+use std::fmt;
+use std::io::Cursor;
+
+use fpgazip::{Archive, CodecName, Error, Header};
+use serde::Serialize;
+
+use crate::console;
+
+#[derive(Serialize)]
+pub struct Description {
+    file: String,
+    kind: &'static str,
+    version: u8,
+    bytes: usize,
+    images: Vec<Image>,
+}
+
+#[derive(Serialize)]
+struct Image {
+    index: usize,
+    name: Option<String>,
+    codec: CodecName,
+    settings: String,
+    framing: Vec<&'static str>,
+    payload_bytes: u32,
+    image_bytes: usize,
+    decoder_memory: usize,
+    wrapper: bool,
+    flash_image: bool,
+    bits_reversed: bool,
+    words_swapped: bool,
+}
+
+pub fn describe(file: String, contents: &[u8]) -> Result<Description, Error> {
+    let mut archive = Archive::open(Cursor::new(contents))?;
+    let images = (0..archive.count()).map(|index| {
+        let image = archive.image(index)?;
+        let header = Header::parse(&image)?;
+        let name = archive.name(index).map(String::from_utf8_lossy);
+        Ok(Image {
+            index,
+            name: name.as_deref().map(console::printable),
+            codec: CodecName::of(header.codec),
+            settings: header.codec.to_string(),
+            framing: Vec::new(),
+            payload_bytes: header.payload_len,
+            image_bytes: image.len(),
+            decoder_memory: header.decoder_memory(),
+            wrapper: header.flags.wrapper,
+            flash_image: header.flags.flash_image,
+            bits_reversed: header.flags.bits_reversed,
+            words_swapped: header.flags.words_swapped,
+        })
+    });
+    Ok(Description {
+        file,
+        kind: "fpz",
+        version: Header::VERSION,
+        bytes: contents.len(),
+        images: images.collect::<Result<_, Error>>()?,
+    })
+}
+
+impl fmt::Display for Description {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (file, version, bytes) = (&self.file, self.version, self.bytes);
+        writeln!(
+            f,
+            "{file}: {bytes} bytes, .fpz version {version}; the stored bytes pass their checks"
+        )?;
+        self.images.iter().try_for_each(|image| image.fmt(f))
+    }
+}
+
+impl fmt::Display for Image {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(name) = &self.name {
+            writeln!(f, "image {}: {name}", self.index)?;
+        }
+        writeln!(f, "  codec: {}", self.settings)?;
+        if !self.framing.is_empty() {
+            writeln!(f, "  framing: {}", self.framing.join(", "))?;
+        }
+        let (payload, image) = (self.payload_bytes, self.image_bytes);
+        writeln!(f, "  payload: {payload} bytes, from an image of {image}")?;
+        writeln!(f, "  decoder memory: {} bytes", self.decoder_memory)?;
+        let remarks = [
+            (
+                self.wrapper,
+                "has a wrapper, from which a host restores the file",
+            ),
+            (self.flash_image, "is a flash image, which loaders refuse"),
+            (self.bits_reversed, "has the bits of each byte reversed"),
+            (self.words_swapped, "has the bytes of each word swapped"),
+        ];
+        let mut remarks = remarks.iter().filter(|(applies, _)| *applies);
+        remarks.try_for_each(|(_, remark)| writeln!(f, "  {remark}"))
+    }
+}

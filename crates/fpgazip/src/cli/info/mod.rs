@@ -1,0 +1,60 @@
+//! `fpgazip info`.
+
+mod compressed;
+pub mod runs;
+
+use std::fmt;
+use std::path::PathBuf;
+
+use serde::Serialize;
+
+use crate::args::Common;
+use crate::failure::for_each_file;
+use crate::{console, files};
+
+/// Describe a bitstream or a compressed file
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  fpgazip info top.bit\n  fpgazip info top.bit.fpz --json")]
+pub struct Args {
+    /// Bitstreams or compressed files, or - for standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+}
+
+pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
+    for_each_file(&args.files, |path| {
+        let (file, contents) = (console::name(path), files::read(path, common)?);
+        if files::is_fpz(&contents) {
+            let description = compressed::describe(file, &contents)?;
+            return Ok(console::report(&description, common)?);
+        }
+        let (inside, note) = fpgazip::gzip::look_inside(&contents, common.max_size)?;
+        let description = Bitstream {
+            file,
+            kind: "bitstream",
+            bytes: inside.len(),
+            notes: note.into_iter().collect(),
+            runs: runs::Statistics::of(&inside),
+        };
+        Ok(console::report(&description, common)?)
+    })
+}
+
+#[derive(Serialize)]
+struct Bitstream {
+    file: String,
+    kind: &'static str,
+    bytes: usize,
+    notes: Vec<fpgazip::Note>,
+    runs: runs::Statistics,
+}
+
+impl fmt::Display for Bitstream {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}: {} bytes", self.file, self.bytes)?;
+        for note in &self.notes {
+            writeln!(f, "note: {note}")?;
+        }
+        self.runs.fmt(f)
+    }
+}

@@ -1,0 +1,35 @@
+//! Leaves no partial file behind when the run is stopped.
+
+use std::io;
+
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
+use signal_hook::iterator::Signals;
+use signal_hook::low_level::emulate_default_handler;
+
+/// The process still dies of the signal, so that a shell or make stops too.
+pub fn remove_unfinished_files_on_signal() -> io::Result<()> {
+    let wanted = [SIGHUP, SIGINT, SIGTERM, SIGXFSZ];
+    let mut signals = Signals::new(wanted.into_iter().filter(|&signal| !is_ignored(signal)))?;
+    let watch = move || {
+        // Past `ulimit -f`, the write that fails reports it.
+        if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
+            fpgazip::atomic::abandon_all(|| {
+                let _ = emulate_default_handler(signal);
+                std::process::exit(128 + signal);
+            });
+        }
+    };
+    let thread = std::thread::Builder::new().stack_size(1 << 16);
+    thread.spawn(watch).map(drop)
+}
+
+/// A signal that `nohup` or a shell has set to be ignored must stay so.
+#[allow(unsafe_code)]
+fn is_ignored(signal: i32) -> bool {
+    // SAFETY: a `sigaction` of zeros is valid, and without a new action the call only reads.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action) == 0
+            && action.sa_sigaction == libc::SIG_IGN
+    }
+}

@@ -1,0 +1,77 @@
+//! `fpgazip verify`.
+
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
+
+use anyhow::Context;
+use fpgazip_codec::runs::RunCode;
+use serde::Serialize;
+
+use crate::args::{CodecArgs, Common};
+use crate::failure::for_each_file;
+use crate::{console, files};
+
+/// Decode compressed files and test every check, writing nothing
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  fpgazip verify top.bit.fpz images.fpz")]
+pub struct Args {
+    /// Compressed files, or - for standard input
+    #[arg(required = true, value_name = "FILE.fpz")]
+    files: Vec<PathBuf>,
+    /// Read raw streams, of which only the codewords and the ending can be tested
+    #[arg(long)]
+    raw: bool,
+    #[command(flatten)]
+    codec: CodecArgs,
+}
+
+pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
+    let raw_code = args.codec.raw_code(args.raw)?;
+    for_each_file(&args.files, |path| {
+        let outcome = decode(path, raw_code, common);
+        let verdict = Verdict {
+            file: console::name(path),
+            ok: outcome.is_ok(),
+            error: outcome.as_ref().err().map(|error| format!("{error:#}")),
+        };
+        if verdict.ok || common.json {
+            console::report(&verdict, common)?;
+        }
+        outcome
+    })
+}
+
+fn decode(path: &Path, raw_code: Option<RunCode>, common: &Common) -> anyhow::Result<()> {
+    if let Some(code) = raw_code {
+        let stream = io::BufReader::new(files::open(path)?);
+        fpgazip::raw::decompress(stream, code, io::sink(), common.max_size)?;
+        return Ok(());
+    }
+    let mut archive = files::open_archive(path, common)?;
+    for index in 0..archive.count() {
+        let restored = archive.restore(index, io::sink());
+        match archive.name(index) {
+            Some(_) => restored.with_context(|| format!("image {index}"))?,
+            None => restored?,
+        };
+    }
+    Ok(())
+}
+
+#[derive(Serialize)]
+struct Verdict {
+    file: String,
+    ok: bool,
+    error: Option<String>,
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "{}: {}",
+            self.file,
+            self.error.as_deref().unwrap_or("OK")
+        )
+    }
+}

@@ -1,0 +1,80 @@
+//! The codecs by name, and which decoders each one has.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::Target;
+
+/// A codec, without its parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(into = "&str")]
+#[non_exhaustive]
+pub enum CodecName {
+    /// Zero runs in Amended Golomb Coding: the smallest decoder
+    Agc,
+    /// Zero runs in Golomb's code
+    Golomb,
+    /// Zero runs in Rice's code
+    Rice,
+    /// Zero runs or bytes in a Golomb code of limited length
+    Lg,
+    /// Zero runs in Elias's gamma code
+    Gamma,
+    /// Zero runs in unary
+    Unary,
+    /// Zero runs as counts of a fixed width
+    Rle,
+}
+
+/// Each codec's name, and the smallest kind of decoder that reads it.
+const CODECS: &[(CodecName, &str, Target)] = &[
+    (CodecName::Agc, "agc", Target::Core),
+    (CodecName::Golomb, "golomb", Target::Core),
+    (CodecName::Rice, "rice", Target::Core),
+    (CodecName::Lg, "lg", Target::Core),
+    (CodecName::Gamma, "gamma", Target::Core),
+    (CodecName::Unary, "unary", Target::Core),
+    (CodecName::Rle, "rle", Target::Mcu),
+];
+
+impl CodecName {
+    /// Every codec.
+    pub fn all() -> impl Iterator<Item = Self> {
+        CODECS.iter().map(|&(codec, ..)| codec)
+    }
+
+    /// The name that `--codec` takes.
+    pub fn name(self) -> &'static str {
+        self.row().1
+    }
+
+    /// The smallest kind of decoder that reads this codec.
+    pub fn smallest_target(self) -> Target {
+        self.row().2
+    }
+
+    #[doc(hidden)]
+    pub fn of(codec: fpgazip_codec::Codec) -> Self {
+        let found = Self::all().find(|name| name.name() == codec.name());
+        found.expect("every codec has a name")
+    }
+
+    fn row(self) -> &'static (Self, &'static str, Target) {
+        let found = CODECS.iter().find(|row| row.0 == self);
+        found.expect("every codec has a row")
+    }
+}
+
+impl From<CodecName> for &str {
+    fn from(codec: CodecName) -> Self {
+        codec.name()
+    }
+}
+
+impl fmt::Display for CodecName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}

@@ -1,0 +1,209 @@
+//! From a user's files to an `.fpz`.
+
+use std::io::{self, Cursor, Write};
+use std::path::Path;
+
+use fpgazip_codec::encode::{Encoded, write_image};
+use fpgazip_codec::{Header, crc32};
+
+use crate::atomic::AtomicFile;
+use crate::select::Request;
+use crate::source::{Depth, Source};
+use crate::{Archive, CodecName, Error, Note, Options, Report, gzip, record, set_writer};
+
+/// An `.fpz` file in memory.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Compressed {
+    /// The file.
+    pub bytes: Vec<u8>,
+    /// One report for each image.
+    pub reports: Vec<Report>,
+}
+
+/// Compresses a bitstream in any form, or any other bytes. See the [crate's example](crate).
+pub fn compress(input: &[u8], options: &Options) -> Result<Compressed, Error> {
+    compress_and_join(&[input], options, |mut images| Ok(images.remove(0)))
+}
+
+/// Compresses several files, each given by its name and contents, into one set.
+///
+/// A name is a file's name without any folder. All images get one codec, so that one decoder
+/// reads them.
+///
+/// ```
+/// let files = [("a.bin", [1; 500]), ("b.bin", [2; 500])];
+/// let set = fpgazip::compress_set(&files, &Default::default())?;
+/// let archive = fpgazip::Archive::open(std::io::Cursor::new(set.bytes))?;
+/// assert_eq!(archive.name(1), Some(&b"b.bin"[..]));
+/// # Ok::<(), fpgazip::Error>(())
+/// ```
+pub fn compress_set(
+    files: &[(impl AsRef<[u8]>, impl AsRef<[u8]>)],
+    options: &Options,
+) -> Result<Compressed, Error> {
+    let names: Vec<&[u8]> = files.iter().map(|(name, _)| name.as_ref()).collect();
+    let inputs: Vec<&[u8]> = files.iter().map(|(_, input)| input.as_ref()).collect();
+    set_writer::check_names(&names).map_err(|rule| Error::Options(rule.into()))?;
+    compress_and_join(&inputs, options, |images| {
+        set_writer::write(&names, &images)
+    })
+}
+
+/// Compresses one file into another, which is replaced whole or not at all.
+///
+/// ```no_run
+/// // In a build.rs:
+/// let output = std::path::Path::new(&std::env::var("OUT_DIR")?).join("top.fpz");
+/// fpgazip::compress_file("top.bin", output, &fpgazip::Options::for_target(fpgazip::Target::Mcu))?;
+/// println!("cargo::rerun-if-changed=top.bin");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn compress_file(
+    input: impl AsRef<Path>,
+    output: impl AsRef<Path>,
+    options: &Options,
+) -> Result<Report, Error> {
+    let (input, output) = (input.as_ref(), output.as_ref());
+    let contents = std::fs::read(input).map_err(Error::file(input))?;
+    let mut file = AtomicFile::create(output, true, &[input])?;
+    let mut compressed = compress(&contents, options)?;
+    file.write_all(&compressed.bytes)?;
+    file.commit()?;
+    Ok(compressed.reports.remove(0))
+}
+
+fn compress_and_join(
+    inputs: &[&[u8]],
+    options: &Options,
+    join: impl FnOnce(Vec<Vec<u8>>) -> Result<Vec<u8>, Error>,
+) -> Result<Compressed, Error> {
+    options.validate()?;
+    let look_inside = |&input| gzip::look_inside(input, options.max_size);
+    let files = inputs.iter().map(look_inside);
+    let files = files.collect::<Result<Vec<_>, _>>()?;
+    let sources = files.iter().map(|(file, note)| {
+        let mut source = Source::new(file, Depth::Unframed, options)?;
+        source.notes.extend(note);
+        Ok(source)
+    });
+    let mut sources = sources.collect::<Result<Vec<_>, Error>>()?;
+    let (images, reports) = loop {
+        let (images, reports) = encode(&sources, options)?;
+        if !fall_back_where_grown(&mut sources, &reports, options)? {
+            break (images, reports);
+        }
+    };
+    let bytes = join(images)?;
+    if options.verify {
+        verify(&bytes, &sources)?;
+    }
+    Ok(Compressed { bytes, reports })
+}
+
+/// Returns whether any source was changed.
+fn fall_back_where_grown(
+    sources: &mut [Source],
+    reports: &[Report],
+    options: &Options,
+) -> Result<bool, Error> {
+    let mut changed = false;
+    for (source, report) in sources.iter_mut().zip(reports) {
+        let grown = report.output_bytes > report.input_bytes + report.input_bytes / 1000 + 64;
+        if let Some(depth) = source.fall_back().filter(|_| grown) {
+            let notes = std::mem::take(&mut source.notes);
+            *source = Source::new(source.file, depth, options)?;
+            source.notes.retain(|note| !notes.contains(note));
+            source.notes.extend(notes);
+            changed = true;
+        }
+    }
+    Ok(changed)
+}
+
+fn encode(sources: &[Source], options: &Options) -> Result<(Vec<Vec<u8>>, Vec<Report>), Error> {
+    let streams: Vec<&[u8]> = sources.iter().map(Source::stream).collect();
+    let payload_lens: Vec<usize> = sources.iter().map(|source| source.payload.len()).collect();
+    let framing_memory = sources.iter().map(Source::framing_memory).max();
+    let request = Request {
+        options,
+        streams: &streams,
+        payload_lens: &payload_lens,
+        max_ram: (options.ram_limit()).saturating_sub(framing_memory.unwrap_or(0)),
+    };
+    let choice = request.choose()?;
+    let speeds: Vec<Option<f64>> = (0..sources.len())
+        .map(|index| request.clocks_per_byte(&choice, index))
+        .collect();
+    let each = sources.iter().zip(choice.images).zip(speeds);
+    Ok(each
+        .map(|((source, encoded), speed)| finish_image(source, encoded, speed, options))
+        .unzip())
+}
+
+fn finish_image(
+    source: &Source,
+    encoded: Encoded,
+    clocks_per_byte: Option<f64>,
+    options: &Options,
+) -> (Vec<u8>, Report) {
+    let mut header = Header {
+        codec: encoded.codec,
+        flags: source.flags,
+        framing: source.framing,
+        payload_len: source.payload.len() as u32,
+    };
+    header.flags.wrapper = !source.wrapper.is_empty();
+    let mut image = write_image(&header, encoded.blocks, crc32(&source.payload));
+    if header.flags.wrapper {
+        record::append(&mut image, &source.wrapper);
+    }
+    let mut notes = source.notes.clone();
+    let fed = |port: crate::Port| clocks_per_byte.is_some_and(|clocks| port.is_fed_by(clocks));
+    if !options.port.is_none_or(fed) {
+        notes.push(Note::PortNotFed);
+    }
+    let report = Report {
+        input_bytes: source.restored().len() as u64,
+        payload_bytes: header.payload_len.into(),
+        output_bytes: image.len() as u64,
+        codec: CodecName::of(header.codec),
+        settings: header.codec.to_string(),
+        framing: source.framing_names(),
+        decoder_memory: header.decoder_memory(),
+        clocks_per_byte,
+        notes,
+    };
+    (image, report)
+}
+
+fn verify(file: &[u8], sources: &[Source]) -> Result<(), Error> {
+    let mut archive = Archive::open(Cursor::new(file)).map_err(|_| Error::Verification)?;
+    archive.set_max_size(u64::MAX);
+    for (index, source) in sources.iter().enumerate() {
+        let mut expected = Expected(source.restored());
+        match archive.restore(index, &mut expected) {
+            Ok(_) if expected.0.is_empty() => {}
+            Err(Error::Io(error)) if error.kind() != io::ErrorKind::InvalidData => {
+                return Err(Error::Io(error));
+            }
+            _ => return Err(Error::Verification),
+        }
+    }
+    Ok(())
+}
+
+/// A writer that takes only the bytes that it holds, in their order.
+pub(crate) struct Expected<'a>(pub(crate) &'a [u8]);
+
+impl Write for Expected<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let rest = self.0.strip_prefix(bytes);
+        self.0 = rest.ok_or(io::ErrorKind::InvalidData)?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

@@ -1,0 +1,83 @@
+//! Why compressing or restoring fails.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use crate::ImageError;
+
+/// Why compressing or restoring failed.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The image is damaged, or no image at all.
+    #[error(transparent)]
+    Image(#[from] ImageError),
+    /// A part of the file other than an image is damaged.
+    #[error("damaged: {0}")]
+    Damaged(&'static str),
+    /// The options contradict each other, or no codec can meet them.
+    #[error("{0}")]
+    Options(String),
+    /// The data cannot be written in the form that was asked for.
+    #[error("{0}")]
+    Unfit(String),
+    /// The data is larger than the limit that was set.
+    #[error("holds more than the limit of {limit} bytes; --max-size raises it")]
+    TooLarge {
+        /// The limit in bytes.
+        limit: u64,
+    },
+    /// The file has fewer images.
+    #[error("there is no image {index}: the last is {}", count - 1)]
+    NoSuchImage {
+        /// The image that was asked for.
+        index: usize,
+        /// The number of images.
+        count: usize,
+    },
+    /// What was about to be written does not decode to the input.
+    #[error("the result does not decode to the input, so it was dropped; please report this bug")]
+    Verification,
+    /// A named file cannot be read or written.
+    #[error("{}: {cause}", path.display())]
+    File {
+        /// The file.
+        path: PathBuf,
+        /// What the system said.
+        cause: io::Error,
+    },
+    /// A reader or writer failed.
+    #[error(transparent)]
+    Io(io::Error),
+}
+
+impl Error {
+    pub(crate) fn file(path: &Path) -> impl Fn(io::Error) -> Self {
+        move |cause| Self::File {
+            path: path.to_owned(),
+            cause,
+        }
+    }
+}
+
+/// Takes back out an [`Error`] that has passed through `Read` or `Write`.
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        match error.downcast() {
+            Ok(ours) => ours,
+            Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => {
+                ImageError::Truncated.into()
+            }
+            Err(error) => Self::Io(error),
+        }
+    }
+}
+
+impl From<Error> for io::Error {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Io(error) => error,
+            _ => Self::new(io::ErrorKind::InvalidData, error),
+        }
+    }
+}

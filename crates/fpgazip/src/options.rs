@@ -1,0 +1,149 @@
+//! What the user asks of the compressor.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::{CodecName, Error, Header, Port, RunOptions};
+
+/// The decoder's memory, in bytes, unless [`Options::max_ram`] says otherwise.
+pub const DEFAULT_MAX_RAM: usize = 4096;
+/// The largest file that is read or restored unless another limit is set: 1 GiB.
+pub const DEFAULT_MAX_SIZE: u64 = 1 << 30;
+
+/// A kind of decoder. Each reads all that the ones before it read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Target {
+    /// A hardware core
+    Core,
+    /// A microcontroller
+    Mcu,
+    /// A computer with megabytes of memory
+    Host,
+}
+
+impl fmt::Display for Target {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Core => "core",
+            Self::Mcu => "mcu",
+            Self::Host => "host",
+        })
+    }
+}
+
+/// How to compress. The default gives the smallest file that a core with 4 KiB reads.
+///
+/// ```
+/// use fpgazip::{CodecName, Options};
+///
+/// let mut options = Options::default();
+/// options.codec = Some(CodecName::Agc);
+/// options.m = Some(4);
+/// assert_eq!(fpgazip::compress(&[0; 100], &options)?.reports[0].settings, "agc m=4");
+/// # Ok::<(), fpgazip::Error>(())
+/// ```
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Options {
+    /// The codec. Without one, the smallest result that meets the other options wins.
+    pub codec: Option<CodecName>,
+    /// The group size of a run code. Without one, the best is searched for.
+    pub m: Option<u32>,
+    /// The kind of decoder that must read the result. Without one, the smallest that `codec` has.
+    pub target: Option<Target>,
+    /// The most bytes of state that the decoder may need. Without it, [`DEFAULT_MAX_RAM`] for a
+    /// core or a microcontroller, and no limit for a host.
+    pub max_ram: Option<usize>,
+    /// The port that the decoder must keep fed.
+    pub port: Option<Port>,
+    /// The header of an earlier image, whose decoder must read the result.
+    pub like: Option<Header>,
+    /// Whether to decode the result and compare it with the input. On by default.
+    pub verify: bool,
+    /// The largest input, after gzip is undone.
+    pub max_size: u64,
+    /// Called from any thread with the share of the work that is done, from 0 to 1.
+    pub progress: Option<Arc<dyn Fn(f64) + Send + Sync>>,
+    #[doc(hidden)]
+    pub runs: RunOptions,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            codec: None,
+            m: None,
+            target: None,
+            max_ram: None,
+            port: None,
+            like: None,
+            verify: true,
+            max_size: DEFAULT_MAX_SIZE,
+            progress: None,
+            runs: RunOptions::default(),
+        }
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options")
+            .field("codec", &self.codec)
+            .field("target", &self.target)
+            .field("max_ram", &self.max_ram)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Options {
+    /// The default options for one kind of decoder.
+    pub fn for_target(target: Target) -> Self {
+        Self {
+            target: Some(target),
+            ..Self::default()
+        }
+    }
+
+    /// The codec that the options leave no choice about. An m alone means AGC.
+    pub(crate) fn fixed_codec(&self) -> Option<CodecName> {
+        let like = self.like.map(|header| CodecName::of(header.codec));
+        self.codec.or(like).or(self.m.map(|_| CodecName::Agc))
+    }
+
+    pub(crate) fn decoder(&self) -> Target {
+        let smallest = self.fixed_codec().map(CodecName::smallest_target);
+        self.target.or(smallest).unwrap_or(Target::Core)
+    }
+
+    pub(crate) fn ram_limit(&self) -> usize {
+        let default = match (self.like, self.decoder()) {
+            (_, Target::Host) => usize::MAX,
+            (Some(old), _) => old.decoder_memory(),
+            _ => DEFAULT_MAX_RAM,
+        };
+        self.max_ram.unwrap_or(default)
+    }
+
+    /// Refuses options that contradict each other, whatever the input.
+    #[doc(hidden)]
+    pub fn validate(&self) -> Result<(), Error> {
+        let refuse = |message| Err(Error::Options(message));
+        let Some(codec) = self.fixed_codec() else {
+            return self.runs.validate(CodecName::Agc);
+        };
+        if let Some(old) = self.like.filter(|old| CodecName::of(old.codec) != codec) {
+            let old = old.codec.name();
+            return refuse(format!("--like names a decoder of {old}, not of {codec}"));
+        }
+        if codec.smallest_target() > self.decoder() {
+            let (asked, smallest) = (self.decoder(), codec.smallest_target());
+            return refuse(format!(
+                "{codec} has no decoder --for {asked}; it needs --for {smallest}"
+            ));
+        }
+        self.runs.validate(codec)?;
+        crate::run_codes::allowed_codes(codec, self).map(drop)
+    }
+}

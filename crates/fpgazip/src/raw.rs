@@ -1,0 +1,73 @@
+//! Raw streams: codewords alone, for the bare core and the smallest C decoder.
+
+use std::io::{BufRead, Write};
+
+use fpgazip_codec::runs::{self, RunCode, RunDecoder};
+use fpgazip_codec::{BlockDecoder, Codec};
+
+use crate::compress::Expected;
+use crate::restore::Limited;
+use crate::source::{Depth, Source};
+use crate::{CodecName, Compressed, Error, ImageError, Note, Options, Report, gzip, run_codes};
+
+/// The raw stream of a file's payload.
+pub fn compress(input: &[u8], options: &Options) -> Result<Compressed, Error> {
+    options.validate()?;
+    let codec = options.fixed_codec().unwrap_or(CodecName::Agc);
+    let codes = run_codes::allowed_codes(codec, options)?;
+    if codes
+        .first()
+        .is_none_or(|&code| runs::encode_raw(&[], code).is_none())
+    {
+        let message = "--raw takes a code of zero runs, and for agc an m up to 32768";
+        return Err(Error::Options(message.into()));
+    }
+    let (file, note) = gzip::look_inside(input, options.max_size)?;
+    let source = Source::new(&file, Depth::Unwrapped, options)?;
+    let code = run_codes::best_code(&[&source.payload], &codes);
+    let bytes = runs::encode_raw(&source.payload, code)
+        .ok_or_else(|| Error::Unfit(format!("a run is too long for {code}; leave out --raw")))?;
+    if options.verify {
+        let mut expected = Expected(&source.payload);
+        if decompress(&bytes[..], code, &mut expected, u64::MAX).is_err() || !expected.0.is_empty()
+        {
+            return Err(Error::Verification);
+        }
+    }
+    let dropped = (!source.wrapper.is_empty()).then_some(Note::WrapperDropped);
+    let notes = source.notes.iter().copied().chain(note).chain(dropped);
+    let report = Report {
+        input_bytes: source.payload.len() as u64,
+        payload_bytes: source.payload.len() as u64,
+        output_bytes: bytes.len() as u64,
+        codec,
+        settings: code.to_string(),
+        framing: Vec::new(),
+        decoder_memory: Codec::Runs(code).decoder_memory(),
+        clocks_per_byte: None,
+        notes: notes.collect(),
+    };
+    let reports = vec![report];
+    Ok(Compressed { bytes, reports })
+}
+
+/// Decodes a raw stream to at most `limit` bytes, and returns their number.
+pub fn decompress(
+    mut input: impl BufRead,
+    code: RunCode,
+    output: impl Write,
+    limit: u64,
+) -> Result<u64, Error> {
+    let mut output = Limited::new(output, limit);
+    let mut decoder = RunDecoder::new(code);
+    let mut chunk = vec![0; 1 << 16];
+    loop {
+        let progress = decoder.decode(input.fill_buf()?, &mut chunk)?;
+        input.consume(progress.read);
+        output.write_all(&chunk[..progress.written])?;
+        if progress == Default::default() {
+            let ended = decoder.ends_raw_stream().then_some(output.written);
+            return Ok(ended.ok_or(ImageError::Truncated)?);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! From an `.fpz` back to the user's file.
+
+use std::io::{self, BufRead, Cursor, Read, Seek, Write};
+
+use crate::{Archive, Error, Reader};
+
+/// Restores the file that was compressed; of a set, the first. See the [crate's example](crate).
+pub fn decompress(file: &[u8]) -> Result<Vec<u8>, Error> {
+    let mut restored = Vec::new();
+    Archive::open(Cursor::new(file))?.restore(0, &mut restored)?;
+    Ok(restored)
+}
+
+impl<R: Read + Seek> Archive<R> {
+    /// Writes the file that image `index` was made from, and returns its length.
+    ///
+    /// The stored bytes are checked first, so damage gives no output at all.
+    pub fn restore(&mut self, index: usize, output: impl Write) -> Result<u64, Error> {
+        let wrapper = self.checked(index)?.wrapper;
+        let mut output = Limited::new(output, self.max_size);
+        if !wrapper.is_empty() {
+            return Err(crate::ImageError::Unsupported.into());
+        }
+        self.decode(index, &mut output)?;
+        Ok(output.written)
+    }
+
+    /// As [`restore`](Self::restore), but writes the payload: what the FPGA is sent.
+    pub fn restore_payload(&mut self, index: usize, output: impl Write) -> Result<u64, Error> {
+        self.checked(index)?;
+        self.decode(index, output)
+    }
+
+    fn decode(&mut self, index: usize, mut output: impl Write) -> Result<u64, Error> {
+        let limit = self.max_size;
+        let mut reader = Reader::new(io::BufReader::new(self.stored(index)?))?;
+        let len = reader.header().payload_len.into();
+        if len > limit {
+            return Err(Error::TooLarge { limit });
+        }
+        while let bytes @ [_, ..] = reader.fill_buf()? {
+            output.write_all(bytes)?;
+            let written = bytes.len();
+            reader.consume(written);
+        }
+        Ok(len)
+    }
+}
+
+/// A writer that counts, and fails before it passes a limit.
+pub(crate) struct Limited<W> {
+    output: W,
+    pub(crate) written: u64,
+    limit: u64,
+}
+
+impl<W> Limited<W> {
+    pub(crate) fn new(output: W, limit: u64) -> Self {
+        Self {
+            output,
+            written: 0,
+            limit,
+        }
+    }
+}
+
+impl<W: Write> Write for Limited<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if bytes.len() as u64 > self.limit - self.written {
+            return Err(Error::TooLarge { limit: self.limit }.into());
+        }
+        let len = self.output.write(bytes)?;
+        self.written += len as u64;
+        Ok(len)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+}

@@ -1,0 +1,158 @@
+//! Turns options into run codes, and says how fast a core decodes them.
+
+use fpgazip_codec::encode::Encoded;
+use fpgazip_codec::runs::{self, GroupSize, Histogram, Lg, RunCode, Symbols};
+use fpgazip_codec::{BlockKind, Codec};
+use rayon::prelude::*;
+
+use crate::{CodecName, Error, Options, Target};
+
+/// The forms of `lg` and `unary`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct RunOptions {
+    pub lg_symbols: Option<Symbols>,
+    pub lg_limit: Option<u8>,
+    pub lg_value_bits: Option<u8>,
+    pub lg_escape_minus_one: bool,
+    pub unary_zeros: bool,
+}
+
+impl RunOptions {
+    pub(crate) fn validate(self, codec: CodecName) -> Result<(), Error> {
+        let lg_only = Self {
+            unary_zeros: false,
+            ..self
+        };
+        let message = if codec != CodecName::Lg && lg_only != Self::default() {
+            "--symbols, --limit, --value-bits and --jpeg-ls need --codec lg"
+        } else if codec != CodecName::Unary && self.unary_zeros {
+            "--zeros needs --codec unary"
+        } else {
+            return Ok(());
+        };
+        Err(Error::Options(message.into()))
+    }
+}
+
+/// The run code with these settings, or `None` for a codec of another kind.
+///
+/// Without an m it takes 2. For `rle`, m is the width of a count.
+pub fn run_code(
+    codec: CodecName,
+    m: Option<u32>,
+    form: RunOptions,
+) -> Result<Option<RunCode>, Error> {
+    form.validate(codec)?;
+    let refuse = |message: &str| Error::Options(format!("{codec}: {message}"));
+    let size = m.unwrap_or(2);
+    let group = GroupSize::new(size).ok_or_else(|| refuse("m must be from 1 to 1048576"));
+    let (code, rule) = match codec {
+        CodecName::Agc => (RunCode::Agc(group?), ""),
+        CodecName::Golomb => (RunCode::Golomb(group?), ""),
+        CodecName::Rice => (RunCode::Rice(group?), "m must be a power of two"),
+        CodecName::Lg => {
+            let usual = Lg::new(group?, form.lg_symbols.unwrap_or(Symbols::Runs));
+            let lg = Lg {
+                limit: form.lg_limit.unwrap_or(usual.limit),
+                value_bits: form.lg_value_bits.unwrap_or(usual.value_bits),
+                escape_minus_one: form.lg_escape_minus_one,
+                ..usual
+            };
+            let rule = "m must be a power of two up to 2^L, L (--value-bits) from 1 to 24 and 8 \
+                        for bytes, and --limit from L + 2 to 64";
+            (RunCode::Lg(lg), rule)
+        }
+        CodecName::Rle => {
+            let width = size.try_into().unwrap_or(0);
+            (RunCode::Rle { width }, "m, a count's bits, is 1 to 23")
+        }
+        _ if m.is_some() => return Err(refuse("this codec has no m")),
+        CodecName::Gamma => (RunCode::Gamma, ""),
+        CodecName::Unary => {
+            let ones = !form.unary_zeros;
+            (RunCode::Unary { ones }, "")
+        }
+    };
+    code.is_valid()
+        .then_some(Some(code))
+        .ok_or_else(|| refuse(rule))
+}
+
+/// The codes among which the encoder may choose; none for a codec of another kind.
+pub(crate) fn allowed_codes(codec: CodecName, options: &Options) -> Result<Vec<RunCode>, Error> {
+    let Some(code) = run_code(codec, options.m, options.runs)? else {
+        return Ok(Vec::new());
+    };
+    let old = options.like.map(|header| header.codec);
+    let Some(Codec::Runs(old)) = old else {
+        return Ok(match options.m {
+            Some(_) => vec![code],
+            None => runs::candidates(code, options.decoder() == Target::Host),
+        });
+    };
+    // A decoder takes any power of two from the stream, or has one other m built in.
+    let mut codes = match old.group() {
+        Some(group) if group.cutoff() != 0 => vec![old],
+        _ => runs::candidates(old, false),
+    };
+    if options.m.is_some() {
+        codes.retain(|allowed| allowed.parameters()[0] == code.parameters()[0]);
+        codes.retain(|allowed| allowed.group() == code.group());
+    }
+    if codes.is_empty() || options.runs != RunOptions::default() {
+        let message = format!("the decoder of --like ({old}) cannot read {code}");
+        return Err(Error::Options(message));
+    }
+    Ok(codes)
+}
+
+/// The one of `codes` that makes all of `streams` together smallest.
+pub(crate) fn best_code(streams: &[&[u8]], codes: &[RunCode]) -> RunCode {
+    let mut histogram = Histogram::default();
+    for stream in streams {
+        histogram.add(stream, codes[0].symbols());
+    }
+    histogram.best(codes).map_or(codes[0], |(code, _)| code)
+}
+
+/// Encodes each stream with the same code.
+pub(crate) fn encode_all(streams: &[&[u8]], codes: &[RunCode]) -> Vec<Encoded> {
+    if let [only] = streams {
+        return vec![runs::encode(only, codes)];
+    }
+    let code = [best_code(streams, codes)];
+    let encode = |stream: &&[u8]| runs::encode(stream, &code);
+    streams.iter().map(encode).collect()
+}
+
+/// The clocks that a core of `width` bits needs: one for each 1, and at least one for each word
+/// that it writes and each byte that it reads.
+pub(crate) fn core_clocks(encoded: &Encoded, mut stream: &[u8], width: u32) -> u64 {
+    let blocks = encoded.blocks.iter().map(|block| {
+        let output = stream.split_off(..block.output_len).unwrap_or_default();
+        (block, output)
+    });
+    let clocks = |(block, output): (&fpgazip_codec::encode::Block, &[u8])| {
+        let to_write = match (block.kind, width) {
+            (_, 1) => output.len() as u64 * 8,
+            (BlockKind::Plain, _) => output.len() as u64,
+            (_, 8) => clocks_of_words::<1>(output),
+            (_, 16) => clocks_of_words::<2>(output),
+            _ => clocks_of_words::<4>(output),
+        };
+        to_write.max(block.stored.len() as u64)
+    };
+    blocks.collect::<Vec<_>>().into_par_iter().map(clocks).sum()
+}
+
+fn clocks_of_words<const BYTES: usize>(output: &[u8]) -> u64 {
+    let clocks = |word: &[u8; BYTES]| {
+        let ones: u8 = word.iter().map(|byte| byte.count_ones() as u8).sum();
+        u16::from(ones.max(1))
+    };
+    // Sums of 16 bits let the compiler use vector instructions.
+    let pieces = output.as_chunks::<BYTES>().0.chunks(1024);
+    pieces
+        .map(|piece| u64::from(piece.iter().map(clocks).sum::<u16>()))
+        .sum()
+}
