@@ -1,5 +1,6 @@
 //! The reference decoder: an image in, its payload out.
 
+use crate::framing::Stage;
 use crate::image_reader::ImageReader;
 use crate::{Crc32, Error, Header};
 
@@ -29,6 +30,7 @@ pub struct Step {
 #[derive(Debug)]
 pub struct Decoder<'w> {
     reader: ImageReader<'w>,
+    framing: Option<Stage>,
     produced: u32,
     crc: Crc32,
     failure: Option<Error>,
@@ -41,6 +43,7 @@ impl<'w> Decoder<'w> {
     pub fn new(workspace: &'w mut [u8]) -> Self {
         Self {
             reader: ImageReader::new(workspace),
+            framing: None,
             produced: 0,
             crc: Crc32::default(),
             failure: None,
@@ -72,7 +75,12 @@ impl<'w> Decoder<'w> {
         let room = output.len().min(payload_left as usize);
         let output = output.get_mut(..room).unwrap_or_default();
         let input = input.get(lead.read..).unwrap_or_default();
-        let mut step = self.reader.read(input, output)?;
+        let mut step = if header.framing.is_none() {
+            self.reader.read(input, output)?
+        } else {
+            let stage = self.framing.get_or_insert_with(|| Stage::new(header));
+            stage.read(&mut self.reader, input, output)?
+        };
         step.read += lead.read;
         self.crc
             .update(output.get(..step.written).unwrap_or_default());

@@ -1,5 +1,6 @@
 //! The 20 bytes that start an image.
 
+use crate::framing::Framing;
 use crate::{Codec, Error, crc32};
 
 const MAGIC: [u8; 3] = *b"FPZ";
@@ -47,7 +48,7 @@ pub struct Header {
     /// What kind of payload this is.
     pub flags: Flags,
     #[doc(hidden)]
-    pub framing: u16,
+    pub framing: Framing,
     /// The number of bytes that decoding gives.
     pub payload_len: u32,
 }
@@ -72,10 +73,8 @@ impl Header {
         if crc32(&bytes[..16]).to_le_bytes() != word(16) {
             return Err(Error::HeaderCheck);
         }
-        let framing = u16::from_le_bytes([bytes[6], bytes[7]]);
-        if framing != 0 {
-            return Err(Error::Unsupported);
-        }
+        let framing = Framing::from_field(u16::from_le_bytes([bytes[6], bytes[7]]))
+            .ok_or(Error::Unsupported)?;
         Ok(Self {
             codec: Codec::parse(bytes[4], word(8))?,
             flags: Flags::from_byte(bytes[5])?,
@@ -91,7 +90,7 @@ impl Header {
         bytes[3] = Self::VERSION;
         bytes[4] = self.codec.id();
         bytes[5] = self.flags.to_byte();
-        bytes[6..8].copy_from_slice(&self.framing.to_le_bytes());
+        bytes[6..8].copy_from_slice(&self.framing.bits().to_le_bytes());
         bytes[8..12].copy_from_slice(&self.codec.parameters());
         bytes[12..16].copy_from_slice(&self.payload_len.to_le_bytes());
         let check = crc32(&bytes[..16]);
@@ -106,6 +105,6 @@ impl Header {
 
     /// All of the state, in bytes, of the smallest decoder for this image: what `--max-ram` bounds.
     pub fn decoder_memory(&self) -> usize {
-        self.codec.decoder_memory()
+        self.codec.decoder_memory() + self.framing.state_bytes()
     }
 }

@@ -46,6 +46,8 @@ pub mod bits;
 #[doc(hidden)]
 pub mod encode;
 #[doc(hidden)]
+pub mod framing;
+#[doc(hidden)]
 pub mod runs;
 
 #[doc(hidden)]

@@ -2,5 +2,6 @@
 
 mod codes;
 mod damage;
+mod framing;
 mod round_trip;
 mod support;

@@ -1,4 +1,5 @@
 use fastrand::Rng;
+use fpgazip_codec::framing::reframe;
 use fpgazip_codec::runs::{GroupSize, Lg, RunCode, Symbols};
 use fpgazip_codec::{BlockHeader, CodecDecoder, Decoder, Error, Header, Status, check, crc32};
 
@@ -81,6 +82,10 @@ pub fn decode_by_blocks(image: &[u8]) -> Result<Vec<u8>, Error> {
         payload.extend(output);
         rest = after;
         if block.last {
+            if !header.framing.is_none() {
+                payload =
+                    reframe(header.framing, &payload, header.payload_len).ok_or(Error::Corrupt)?;
+            }
             let good = payload.len() == header.payload_len as usize
                 && crc32(&payload).to_le_bytes() == rest[..4];
             return good.then_some(payload).ok_or(Error::PayloadCheck);
