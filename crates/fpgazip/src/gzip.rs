@@ -7,8 +7,12 @@ use flate2::bufread::MultiGzDecoder;
 
 use crate::{Error, Note};
 
-pub fn starts_as_gzip(input: &[u8]) -> bool {
-    input.starts_with(&[0x1F, 0x8B, 0x08])
+/// The length of the file inside, counted to just past `limit`. `None` if this is no sound gzip.
+///
+/// The length in the trailer cannot be trusted, so this decodes, without keeping anything.
+pub fn inner_len(input: &[u8], limit: u64) -> Option<u64> {
+    let mut inside = MultiGzDecoder::new(input).take(limit.saturating_add(1));
+    io::copy(&mut inside, &mut io::sink()).ok()
 }
 
 /// The file inside `input` if that is a whole gzip file, and otherwise `input`.
@@ -16,15 +20,13 @@ pub fn look_inside(input: &[u8], limit: u64) -> Result<(Cow<'_, [u8]>, Option<No
     if input.len() as u64 > limit {
         return Err(Error::TooLarge { limit });
     }
-    if !starts_as_gzip(input) {
+    if !input.starts_with(&[0x1F, 0x8B, 0x08]) {
         return Ok((input.into(), None));
     }
-    // The length in the trailer cannot be trusted, so count before taking any memory.
-    let mut counted = MultiGzDecoder::new(input).take(limit.saturating_add(1));
-    match io::copy(&mut counted, &mut io::sink()) {
-        Err(_) => Ok((input.into(), Some(Note::DamagedGzip))),
-        Ok(len) if len > limit => Err(Error::TooLarge { limit }),
-        Ok(len) => {
+    match inner_len(input, limit) {
+        None => Ok((input.into(), Some(Note::DamagedGzip))),
+        Some(len) if len > limit => Err(Error::TooLarge { limit }),
+        Some(len) => {
             let mut inside = Vec::new();
             let reserved = inside.try_reserve_exact(len as usize);
             reserved.map_err(|_| io::Error::from(io::ErrorKind::OutOfMemory))?;

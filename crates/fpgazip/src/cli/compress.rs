@@ -103,10 +103,11 @@ fn compress_one(
     common: &Common,
 ) -> anyhow::Result<()> {
     let contents = files::read(input, common)?;
-    let output = (args.output.clone()).unwrap_or_else(|| match is_standard_stream(input) {
-        true => input.to_owned(),
-        false => restored_name(input, &contents).with_added_extension("fpz"),
-    });
+    let output = match &args.output {
+        Some(output) => output.clone(),
+        None if is_standard_stream(input) => input.to_owned(),
+        None => restored_name(input, &contents, common).with_added_extension("fpz"),
+    };
     let mut file = args.create(&output)?;
     let progress = Progress::attach(&mut options);
     let compressed = match args.raw {
@@ -132,7 +133,7 @@ fn compress_set(
             return Err(usage("the images of a set need names, so - cannot be one"));
         }
         let contents = about(input, files::read(input, common).map_err(Into::into))?;
-        let name = restored_name(input, &contents);
+        let name = restored_name(input, &contents, common);
         let name = name.file_name().unwrap_or_default().as_encoded_bytes();
         Ok((name.to_vec(), contents))
     };
@@ -153,11 +154,11 @@ fn compress_set(
 }
 
 /// The name of what comes back, which for a gzip file is that of the file inside.
-fn restored_name(input: &Path, contents: &[u8]) -> PathBuf {
+fn restored_name(input: &Path, contents: &[u8], common: &Common) -> PathBuf {
     let named_gzip = input
         .extension()
         .is_some_and(|end| end.eq_ignore_ascii_case("gz"));
-    match named_gzip && fpgazip::gzip::starts_as_gzip(contents) {
+    match named_gzip && fpgazip::gzip::inner_len(contents, common.max_size).is_some() {
         true => input.with_extension(""),
         false => input.to_owned(),
     }

@@ -1,0 +1,10 @@
+//! Runs the real binary as a user would, each test in a folder of its own.
+
+mod codes;
+mod damage;
+mod files;
+mod library;
+mod reports;
+mod round_trip;
+mod sets;
+mod support;

@@ -1,0 +1,81 @@
+use crate::support::{Folder, sample, sparse};
+
+fn folder_with_set() -> (Folder, [Vec<u8>; 3]) {
+    let images = [sample("hx1k-blink.bin"), sparse(999, 1), vec![]];
+    let folder = Folder::new();
+    for (name, image) in ["z.bin", "a.bin", "empty"].iter().zip(&images) {
+        folder.write(name, image);
+    }
+    folder
+        .run("compress --set z.bin ./a.bin empty -o set.fpz")
+        .ok();
+    (folder, images)
+}
+
+#[test]
+fn images_come_back_under_their_names_or_by_index() {
+    let (folder, images) = folder_with_set();
+    folder.run("decompress set.fpz -o out").ok();
+    let listed = folder.run("info set.fpz --json").json();
+    for (index, name) in ["z.bin", "a.bin", "empty"].iter().enumerate() {
+        assert_eq!(listed["images"][index]["name"], *name);
+        assert_eq!(
+            listed["images"][index]["settings"],
+            listed["images"][0]["settings"]
+        );
+        assert!(folder.read(format!("out/{name}")) == images[index]);
+        let one = folder.run(&format!("decompress set.fpz --image {index} -o -"));
+        assert!(one.ok().stdout == images[index]);
+    }
+    folder
+        .run("decompress set.fpz --image 3 -o -")
+        .fails(1, "the last is 2");
+    folder.run("decompress set.fpz -o -").fails(2, "--image");
+}
+
+#[test]
+fn a_set_is_all_or_nothing() {
+    let (folder, images) = folder_with_set();
+    let before = folder.names();
+    folder
+        .run("compress --set z.bin missing -o new.fpz")
+        .fails(1, "missing: No such");
+    folder
+        .run("compress --set z.bin ./z.bin -o new.fpz")
+        .fails(2, "same name");
+    let mut damaged = folder.read("set.fpz");
+    *damaged.last_mut().unwrap() ^= 1;
+    folder.write("set.fpz", &damaged);
+    folder
+        .run("decompress set.fpz -o out")
+        .fails(1, "image 2: damaged");
+    assert_eq!(folder.names(), before);
+    let intact = folder.run("decompress set.fpz --image 0 -o -");
+    assert!(intact.ok().stdout == images[0]);
+}
+
+#[test]
+fn a_name_cannot_leave_the_folder() {
+    let set = fpgazip::compress_set(&[("abcd", "data")], &Default::default());
+    let mut set = set.unwrap().bytes;
+    let names = 28..34;
+    assert_eq!(set[names.clone()], *b"\x05abcd\0");
+    for name in [b"../x", b"/x/y", b"..\\x"] {
+        set[29..33].copy_from_slice(name);
+        let crc = fpgazip_codec::crc32(&set[names.clone()]);
+        set[34..38].copy_from_slice(&crc.to_le_bytes());
+        let folder = Folder::with("set.fpz", &set);
+        folder
+            .run("decompress set.fpz -o out")
+            .fails(1, "a name in the set");
+        assert_eq!(folder.names(), ["set.fpz"]);
+    }
+}
+
+#[test]
+fn what_images_share_is_stored_once() {
+    let image = sparse(4000, 2);
+    let one = fpgazip::compress(&image, &Default::default()).unwrap();
+    let two = fpgazip::compress_set(&[("a", &image), ("b", &image)], &Default::default());
+    assert!(two.unwrap().bytes.len() < one.bytes.len() + 100);
+}
