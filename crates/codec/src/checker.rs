@@ -91,7 +91,10 @@ impl Checker {
             *to = from;
         }
         self.filled += bytes.len();
-        if self.filled < field_len {
+        // A wrong start is told at once, so that a short file is not taken for a cut one.
+        let start = self.field.get(..self.filled).unwrap_or_default();
+        let is_other = matches!(self.expect, Expect::Header) && !Header::could_start(start);
+        if self.filled < field_len && !is_other {
             return Ok(None);
         }
         self.filled = 0;

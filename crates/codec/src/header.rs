@@ -59,9 +59,13 @@ impl Header {
     /// The format version that this crate writes.
     pub const VERSION: u8 = 1;
 
+    pub(crate) fn could_start(bytes: &[u8]) -> bool {
+        bytes.iter().zip(MAGIC).all(|(&byte, magic)| byte == magic)
+    }
+
     /// Reads and checks the header at the start of `bytes`.
     pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
-        if bytes.iter().zip(MAGIC).any(|(&byte, magic)| byte != magic) {
+        if !Self::could_start(bytes) {
             return Err(Error::NotAnImage);
         }
         let bytes: &[u8; Self::LEN] = bytes.first_chunk().ok_or(Error::Truncated)?;

@@ -115,16 +115,17 @@ impl Job<'_> {
 
     fn restore_set(&self, mut archive: Input, folder: &Path) -> anyhow::Result<()> {
         let mut names = std::collections::HashSet::new();
-        let written = (0..archive.count()).map(|index| {
+        let indices = 0..archive.count();
+        let mut write = |index| {
             let path = self.default_name(&mut archive, index, folder)?;
             anyhow::ensure!(
                 names.insert(path.clone()),
                 "two payloads would be named {}; take them with --image and -o",
                 console::name(&path)
             );
-            let written = self.write(&mut archive, index, path);
-            written.with_context(|| format!("image {index}"))
-        });
+            self.write(&mut archive, index, path)
+        };
+        let written = indices.map(|index| write(index).with_context(|| format!("image {index}")));
         self.commit(written.collect::<anyhow::Result<_>>()?)
     }
 
