@@ -1,1 +1,3 @@
 //! Lockstep simulation, Verilog replay and synthesis of the fpgazip cores.
+
+pub mod ports;

@@ -1,0 +1,37 @@
+//! Configures an FPGA from an `.fpz` image, over `embedded-hal` 1.0. No heap and no panic.
+//!
+//! A [`Loader`] checks the image, resets the FPGA, decodes into its [`Port`] and waits for DONE.
+//! On any error it holds the FPGA in reset.
+//!
+//! ```
+//! use embedded_hal::{delay::DelayNs, digital::InputPin, digital::OutputPin, spi::SpiBus};
+//! use fpgazip_loader::{Error, Ice40Spi, Loader};
+//!
+//! fn boot(
+//!     image: &[u8],
+//!     spi: impl SpiBus,
+//!     ss: impl OutputPin,
+//!     creset_b: impl OutputPin,
+//!     cdone: impl InputPin,
+//!     delay: impl DelayNs,
+//! ) -> Result<(), Error> {
+//!     let mut port = Ice40Spi { spi, ss, creset_b, cdone, delay };
+//!     Loader::new(&mut [0; 4096]).load(image, &mut port)
+//! }
+//! ```
+//!
+//! Every port wants its bus in SPI mode 0, most significant bit first, and to itself until the load
+//! ends. The ports are tested against models, not on a board.
+#![no_std]
+
+mod error;
+mod loader;
+mod member;
+mod ports;
+mod source;
+
+pub use error::Error;
+pub use fpgazip_codec::Error as ImageError;
+pub use loader::{Check, Loader};
+pub use ports::{Ecp5Spi, Ice40Spi, IntelPs, Port, XilinxSerial};
+pub use source::Source;

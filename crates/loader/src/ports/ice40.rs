@@ -1,0 +1,66 @@
+//! The SPI slave port of an iCE40, after the Linux driver `ice40-spi` and Hubris.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{InputPin, OutputPin};
+use embedded_hal::spi::SpiBus;
+
+use super::wires::{bus_error, expect_not_done, is_high, set, write_out};
+use crate::{Error, Port};
+
+/// A Lattice iCE40 as an SPI slave, at 1 to 25 MHz. See the [crate's example](crate).
+///
+/// The clock stops while the next bytes are decoded. That works in practice, but the data sheet's
+/// lowest rate puts it outside the specification.
+#[derive(Debug)]
+pub struct Ice40Spi<Spi, Ss, Reset, Done, Delay> {
+    /// Drives SPI_SCK and SPI_SI.
+    pub spi: Spi,
+    /// SPI_SS.
+    pub ss: Ss,
+    /// CRESET_B.
+    pub creset_b: Reset,
+    /// CDONE.
+    pub cdone: Done,
+    /// Times the reset.
+    pub delay: Delay,
+}
+
+impl<Spi: SpiBus, Ss: OutputPin, Reset: OutputPin, Done: InputPin, Delay: DelayNs> Port
+    for Ice40Spi<Spi, Ss, Reset, Done, Delay>
+{
+    fn begin(&mut self) -> Result<(), Error> {
+        set(&mut self.creset_b, false)?;
+        // SS low at the release selects slave mode.
+        set(&mut self.ss, false)?;
+        self.delay.delay_us(1);
+        set(&mut self.creset_b, true)?;
+        self.delay.delay_us(1200);
+        expect_not_done(&mut self.cdone)?;
+        set(&mut self.ss, true)?;
+        write_out(&mut self.spi, &[0xFF])?;
+        set(&mut self.ss, false)
+    }
+
+    fn send(&mut self, bytes: &mut [u8]) -> Result<(), Error> {
+        self.spi.write(bytes).map_err(bus_error)
+    }
+
+    fn finish(&mut self) -> Result<(), Error> {
+        self.spi.flush().map_err(bus_error)?;
+        set(&mut self.ss, true)?;
+        // CDONE rises within 100 clocks, and 49 more hand the pins to the design.
+        write_out(&mut self.spi, &[0xFF; 13])?;
+        if !is_high(&mut self.cdone)? {
+            return Err(Error::NoDone);
+        }
+        write_out(&mut self.spi, &[0xFF; 7])
+    }
+
+    fn hold_in_reset(&mut self) {
+        let _ = (
+            self.creset_b.set_low(),
+            self.spi.flush(),
+            self.ss.set_high(),
+        );
+    }
+}

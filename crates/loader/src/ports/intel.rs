@@ -1,0 +1,60 @@
+//! Intel passive serial, after the Linux driver `altera-ps-spi`.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{InputPin, OutputPin};
+use embedded_hal::spi::SpiBus;
+
+use super::wires::{bus_error, expect_not_done, is_high, pulse_reset, write_out};
+use crate::{Error, Port};
+
+/// An Intel FPGA in passive serial mode. It is used as [`Ice40Spi`](crate::Ice40Spi) is.
+///
+/// The FPGA takes each byte's lowest bit first. The port reverses the bits, so the bus stays most
+/// significant bit first.
+#[derive(Debug)]
+pub struct IntelPs<Spi, Config, Status, Done, Delay> {
+    /// Drives DCLK and DATA0.
+    pub spi: Spi,
+    /// nCONFIG.
+    pub nconfig: Config,
+    /// nSTATUS.
+    pub nstatus: Status,
+    /// CONF_DONE.
+    pub conf_done: Done,
+    /// Times the reset and the time-outs.
+    pub delay: Delay,
+}
+
+impl<Spi: SpiBus, Config: OutputPin, Status: InputPin, Done: InputPin, Delay: DelayNs> Port
+    for IntelPs<Spi, Config, Status, Done, Delay>
+{
+    fn begin(&mut self) -> Result<(), Error> {
+        pulse_reset(&mut self.nconfig, &mut self.nstatus, &mut self.delay)?;
+        self.delay.delay_us(10);
+        expect_not_done(&mut self.conf_done)
+    }
+
+    fn send(&mut self, bytes: &mut [u8]) -> Result<(), Error> {
+        for byte in &mut *bytes {
+            *byte = byte.reverse_bits();
+        }
+        self.spi.write(bytes).map_err(bus_error)?;
+        // Looked at all along, since an FPGA that restarts by itself lets the pin rise again.
+        let accepted = is_high(&mut self.nstatus)?;
+        accepted.then_some(()).ok_or(Error::Rejected)
+    }
+
+    fn finish(&mut self) -> Result<(), Error> {
+        self.spi.flush().map_err(bus_error)?;
+        match (is_high(&mut self.nstatus)?, is_high(&mut self.conf_done)?) {
+            (false, _) => Err(Error::Rejected),
+            (true, false) => Err(Error::NoDone),
+            // Initialization starts after two more falling edges.
+            (true, true) => write_out(&mut self.spi, &[0]),
+        }
+    }
+
+    fn hold_in_reset(&mut self) {
+        let _ = (self.nconfig.set_low(), self.spi.flush());
+    }
+}

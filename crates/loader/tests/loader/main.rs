@@ -1,0 +1,5 @@
+mod board;
+mod images;
+mod models;
+mod ports;
+mod safety;

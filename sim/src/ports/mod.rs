@@ -1,0 +1,73 @@
+//! Pin-level models of FPGA configuration ports.
+//!
+//! A model is fed pin levels and the time, and records the first breach of its port's sequence or
+//! timing. It knows no bitstream format: a [`Judge`] says when the bytes are a whole design.
+//!
+//! ```
+//! use fpgazip_sim::ports::{Fault, Pins, Port, PortModel, any_bytes};
+//!
+//! let mut fpga = PortModel::new(Port::IntelPs, any_bytes(100));
+//! fpga.drive(0, Pins { reset_n: false, ..Pins::IDLE });
+//! fpga.drive(1_000, Pins::IDLE);
+//! assert_eq!(fpga.fault(), Some(Fault::ShortReset));
+//! ```
+
+mod design;
+mod model;
+mod rules;
+mod sysconfig;
+
+pub use design::{Judge, Verdict, any_bytes, one_of};
+pub use model::PortModel;
+pub use rules::Port;
+
+/// The levels at the FPGA's inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pins {
+    /// CRESET_B, PROGRAMN, PROGRAM_B or nCONFIG.
+    pub reset_n: bool,
+    /// SS or SN. The Xilinx and Intel ports have none.
+    pub select_n: bool,
+    pub clock: bool,
+    pub data: bool,
+}
+
+impl Pins {
+    /// Neither reset nor selected.
+    pub const IDLE: Self = Self {
+        reset_n: true,
+        select_n: true,
+        clock: false,
+        data: false,
+    };
+}
+
+/// The levels at the FPGA's outputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Outputs {
+    /// INITN, INIT_B or nSTATUS. An iCE40 has none, and this stays high.
+    pub ready: bool,
+    /// CDONE, DONE or CONF_DONE.
+    pub done: bool,
+    /// An ECP5's reply, which changes on the falling edge.
+    pub data: bool,
+}
+
+/// A breach of a port's sequence or timing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Fault {
+    #[error("the reset pulse was too short")]
+    ShortReset,
+    #[error("reset was released with SS high, so the FPGA became the SPI master")]
+    NotSelectedAtRelease,
+    #[error("the clock ran before the FPGA was reset and ready")]
+    ClockTooEarly,
+    #[error("the clock was too fast")]
+    ClockTooFast,
+    #[error("an input changed with the rising clock edge")]
+    NoSetupTime,
+    #[error("the FPGA was deselected within a command or the bitstream")]
+    Deselected,
+    #[error("the command {0:#010X} is unknown or out of order")]
+    WrongCommand(u32),
+}
