@@ -1,21 +1,22 @@
 //! The list of codecs.
 
-use core::marker::PhantomData;
-
 use crate::block::PlainDecoder;
 use crate::runs::{RunCode, RunDecoder};
+use crate::words::{Sizes, WordsDecoder};
 use crate::{BlockDecoder, BlockHeader, BlockKind, Error, Progress};
 
 /// A codec with the parameters that the header gives it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Codec {
     Runs(RunCode),
+    Words(Sizes),
 }
 
 impl Codec {
     pub fn parse(id: u8, parameters: [u8; 4]) -> Result<Self, Error> {
         match id {
             1..=7 => RunCode::parse(id, parameters).map(Self::Runs),
+            Sizes::ID => Sizes::parse(parameters).map(Self::Words),
             _ => None,
         }
         .ok_or(Error::Unsupported)
@@ -24,12 +25,14 @@ impl Codec {
     pub fn id(self) -> u8 {
         match self {
             Self::Runs(code) => code.id(),
+            Self::Words(_) => Sizes::ID,
         }
     }
 
     pub fn parameters(self) -> [u8; 4] {
         match self {
             Self::Runs(code) => code.parameters(),
+            Self::Words(sizes) => sizes.parameters(),
         }
     }
 
@@ -37,6 +40,7 @@ impl Codec {
     pub fn name(self) -> &'static str {
         match self {
             Self::Runs(code) => code.name(),
+            Self::Words(_) => "words",
         }
     }
 
@@ -52,13 +56,14 @@ impl Codec {
 
     /// Whether every stored length is a multiple of 4.
     pub fn stores_whole_words(self) -> bool {
-        false
+        matches!(self, Self::Words(_))
     }
 
     /// The bytes that [`CodecDecoder::new`] needs.
     pub fn workspace_len(self) -> usize {
         match self {
             Self::Runs(_) => 0,
+            Self::Words(sizes) => sizes.workspace_len(),
         }
     }
 
@@ -66,6 +71,7 @@ impl Codec {
     pub fn decoder_memory(self) -> usize {
         match self {
             Self::Runs(_) => 48,
+            Self::Words(sizes) => sizes.decoder_memory(),
         }
     }
 }
@@ -75,13 +81,15 @@ impl core::fmt::Display for Codec {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         match self {
             Self::Runs(code) => code.fmt(f),
+            Self::Words(sizes) => sizes.fmt(f),
         }
     }
 }
 
 #[derive(Debug)]
 enum Coded<'w> {
-    Runs(RunDecoder, PhantomData<&'w mut [u8]>),
+    Runs(RunDecoder),
+    Words(WordsDecoder<'w>),
 }
 
 /// Decodes the blocks of one image, plain or coded.
@@ -99,7 +107,8 @@ impl<'w> CodecDecoder<'w> {
             return Err(Error::Unsupported);
         }
         let coded = match codec {
-            Codec::Runs(code) => Coded::Runs(RunDecoder::new(code), PhantomData),
+            Codec::Runs(code) => Coded::Runs(RunDecoder::new(code)),
+            Codec::Words(sizes) => Coded::Words(WordsDecoder::new(sizes, workspace)),
         };
         Ok(Self {
             kind: BlockKind::Plain,
@@ -111,7 +120,8 @@ impl<'w> CodecDecoder<'w> {
     fn active(&mut self) -> &mut dyn BlockDecoder {
         match (self.kind, &mut self.coded) {
             (BlockKind::Plain, _) => &mut self.plain,
-            (_, Coded::Runs(decoder, _)) => decoder,
+            (_, Coded::Runs(decoder)) => decoder,
+            (_, Coded::Words(decoder)) => decoder,
         }
     }
 

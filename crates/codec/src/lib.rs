@@ -49,6 +49,8 @@ pub mod encode;
 pub mod framing;
 #[doc(hidden)]
 pub mod runs;
+#[doc(hidden)]
+pub mod words;
 
 #[doc(hidden)]
 pub use block::{BlockDecoder, BlockHeader, BlockKind, Progress};

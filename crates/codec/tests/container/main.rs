@@ -5,3 +5,4 @@ mod damage;
 mod framing;
 mod round_trip;
 mod support;
+mod words;

@@ -52,7 +52,8 @@ pub fn mixed_data(random: &mut Rng, len: usize) -> Vec<u8> {
 /// Decodes with the reference decoder in pieces of seeded sizes up to `largest`.
 pub fn decode_in_pieces(mut image: &[u8], largest: usize, seed: u64) -> Result<Vec<u8>, Error> {
     let mut random = Rng::with_seed(seed);
-    let mut decoder = Decoder::new(&mut []);
+    let mut workspace = vec![0xA5; Header::parse(image).map_or(0, |header| header.workspace_len())];
+    let mut decoder = Decoder::new(&mut workspace);
     let mut payload = Vec::new();
     loop {
         let mut chunk = vec![0; random.usize(0..=largest)];
@@ -72,7 +73,8 @@ pub fn decode_in_pieces(mut image: &[u8], largest: usize, seed: u64) -> Result<V
 /// Decodes a block at a time, as a host does.
 pub fn decode_by_blocks(image: &[u8]) -> Result<Vec<u8>, Error> {
     let header = check(image)?;
-    let mut decoder = CodecDecoder::new(header.codec, &mut [])?;
+    let mut workspace = vec![0xA5; header.workspace_len()];
+    let mut decoder = CodecDecoder::new(header.codec, &mut workspace)?;
     let (mut rest, mut payload) = (&image[Header::LEN..], Vec::new());
     loop {
         let block = BlockHeader::parse(rest[..8].try_into().unwrap(), header.codec, true)?;

@@ -1,0 +1,24 @@
+//! The `words` codec: one 32-bit word a clock, from a dictionary, a history or the stream.
+//!
+//! `docs/words.md` defines the format.
+
+mod decoder;
+mod memory;
+mod ops;
+
+#[cfg(feature = "std")]
+mod dictionary;
+#[cfg(feature = "std")]
+mod encoder;
+#[cfg(feature = "std")]
+mod fast_decoder;
+#[cfg(feature = "std")]
+mod matches;
+#[cfg(feature = "std")]
+mod parse;
+
+pub use decoder::WordsDecoder;
+#[cfg(feature = "std")]
+pub use encoder::{encode, encode_with};
+pub use memory::{MIN_DISTANCE, Sizes};
+pub use ops::{Field, OPS, Op};
