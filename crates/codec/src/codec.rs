@@ -1,6 +1,7 @@
 //! The list of codecs.
 
 use crate::block::PlainDecoder;
+use crate::dic::{self, DicDecoder};
 use crate::runs::{RunCode, RunDecoder};
 use crate::words::{Sizes, WordsDecoder};
 use crate::{BlockDecoder, BlockHeader, BlockKind, Error, Progress};
@@ -10,6 +11,7 @@ use crate::{BlockDecoder, BlockHeader, BlockKind, Error, Progress};
 pub enum Codec {
     Runs(RunCode),
     Words(Sizes),
+    Dic(dic::Settings),
 }
 
 impl Codec {
@@ -17,6 +19,7 @@ impl Codec {
         match id {
             1..=7 => RunCode::parse(id, parameters).map(Self::Runs),
             Sizes::ID => Sizes::parse(parameters).map(Self::Words),
+            11..=15 => dic::Settings::parse(id, parameters).map(Self::Dic),
             _ => None,
         }
         .ok_or(Error::Unsupported)
@@ -26,6 +29,7 @@ impl Codec {
         match self {
             Self::Runs(code) => code.id(),
             Self::Words(_) => Sizes::ID,
+            Self::Dic(settings) => settings.scheme as u8,
         }
     }
 
@@ -33,6 +37,7 @@ impl Codec {
         match self {
             Self::Runs(code) => code.parameters(),
             Self::Words(sizes) => sizes.parameters(),
+            Self::Dic(settings) => settings.parameters(),
         }
     }
 
@@ -41,6 +46,7 @@ impl Codec {
         match self {
             Self::Runs(code) => code.name(),
             Self::Words(_) => "words",
+            Self::Dic(settings) => settings.scheme.name(),
         }
     }
 
@@ -64,6 +70,7 @@ impl Codec {
         match self {
             Self::Runs(_) => 0,
             Self::Words(sizes) => sizes.workspace_len(),
+            Self::Dic(settings) => settings.workspace_len(),
         }
     }
 
@@ -72,6 +79,7 @@ impl Codec {
         match self {
             Self::Runs(_) => 48,
             Self::Words(sizes) => sizes.decoder_memory(),
+            Self::Dic(settings) => settings.decoder_memory(),
         }
     }
 }
@@ -82,6 +90,7 @@ impl core::fmt::Display for Codec {
         match self {
             Self::Runs(code) => code.fmt(f),
             Self::Words(sizes) => sizes.fmt(f),
+            Self::Dic(settings) => settings.fmt(f),
         }
     }
 }
@@ -90,6 +99,7 @@ impl core::fmt::Display for Codec {
 enum Coded<'w> {
     Runs(RunDecoder),
     Words(WordsDecoder<'w>),
+    Dic(DicDecoder<'w>),
 }
 
 /// Decodes the blocks of one image, plain or coded.
@@ -109,6 +119,7 @@ impl<'w> CodecDecoder<'w> {
         let coded = match codec {
             Codec::Runs(code) => Coded::Runs(RunDecoder::new(code)),
             Codec::Words(sizes) => Coded::Words(WordsDecoder::new(sizes, workspace)),
+            Codec::Dic(settings) => Coded::Dic(DicDecoder::new(settings, workspace)),
         };
         Ok(Self {
             kind: BlockKind::Plain,
@@ -122,6 +133,7 @@ impl<'w> CodecDecoder<'w> {
             (BlockKind::Plain, _) => &mut self.plain,
             (_, Coded::Runs(decoder)) => decoder,
             (_, Coded::Words(decoder)) => decoder,
+            (_, Coded::Dic(decoder)) => decoder,
         }
     }
 

@@ -42,6 +42,8 @@ pub mod set;
 #[cfg(feature = "std")]
 #[doc(hidden)]
 pub mod bits;
+#[doc(hidden)]
+pub mod dic;
 #[cfg(feature = "std")]
 #[doc(hidden)]
 pub mod encode;

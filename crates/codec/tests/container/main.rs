@@ -2,6 +2,7 @@
 
 mod codes;
 mod damage;
+mod dic;
 mod framing;
 mod round_trip;
 mod support;
