@@ -1,1 +1,42 @@
 //! Detects, unwraps, unframes and describes FPGA bitstream files.
+//!
+//! [`unwrap`] parts a file into the payload and a wrapper, from which a [`Rewrapper`] makes the
+//! file again. [`unframe`] takes out of a payload what a decoder can recompute. Both test their own
+//! result and leave the bytes alone if it differs, so any input is accepted.
+//!
+//! ```
+//! use std::io::Write;
+//! use fpgazip_bitstream::{Order, Rewrapper, unwrap};
+//!
+//! let file = b":02000000CAFE36\r\n:00000001FF\r\n";
+//! let parts = unwrap(file, Order::VENDOR);
+//! assert_eq!(*parts.payload, [0xCA, 0xFE]);
+//!
+//! let mut rewrapper = Rewrapper::new(&parts.wrapper, Vec::new())?;
+//! rewrapper.write_all(&parts.payload)?;
+//! assert_eq!(rewrapper.finish()?, file);
+//! # Ok::<(), std::io::Error>(())
+//! ```
+
+mod bit_header;
+mod commands;
+mod container;
+mod describe;
+mod family;
+mod image;
+mod labels;
+mod order;
+mod rewrap;
+mod text;
+mod unframe;
+mod unwrap;
+mod wrapper;
+
+pub use container::Container;
+pub use describe::{Description, Form, describe};
+pub use image::{Checks, Family, Image, Warning};
+pub use order::Order;
+pub use rewrap::Rewrapper;
+pub use unframe::{Unframed, unframe};
+pub use unwrap::{Unwrapped, unwrap};
+pub use wrapper::InvalidWrapper;

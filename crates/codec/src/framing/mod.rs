@@ -129,13 +129,15 @@ impl Framing {
 
     /// The bytes of state that a reframer with only these stages needs, as the C decoder's has.
     pub const fn state_bytes(self) -> usize {
-        const COUNTERS: usize = 32;
+        const COUNTERS: usize = 64;
+        const COLUMN_WEIGHTS: usize = 136;
+        const HELD_FRAME: usize = 240;
         if self.is_none() {
             0
         } else if self.contains(Self::CYCLONE_CRC32) {
-            COUNTERS + 34 * size_of::<u32>()
-        } else if let Some(ecc) = Ecc::of(self) {
-            COUNTERS + ecc.frame_bytes() - ecc.field_offset()
+            COUNTERS + COLUMN_WEIGHTS
+        } else if Ecc::of(self).is_some() {
+            COUNTERS + HELD_FRAME
         } else {
             COUNTERS
         }

@@ -1,0 +1,243 @@
+//! What `info` says about a bitstream.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::commands::Commands;
+use crate::family::{Format, ice40};
+use crate::labels::Labels;
+use crate::text::Notation;
+use crate::unwrap::Layers;
+use crate::{Checks, Container, Image, Order, Warning};
+
+/// How a file holds its payload.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Form {
+    /// As it is.
+    Binary,
+    /// Behind a Xilinx `.bit` header.
+    Bit,
+    /// As lines of binary digits: `.fs` or `.rbt`.
+    BinaryDigits,
+    /// As lines of hexadecimal digits: Efinix `.hex`.
+    HexDigits,
+    /// As decimal numbers: `.ttf`.
+    Decimal,
+    /// As Intel HEX records: `.hex` or `.mcs`.
+    IntelHex,
+}
+
+/// What is known about a file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Description {
+    /// The size of the file.
+    pub file_bytes: u64,
+    /// The size of what the FPGA is sent.
+    pub payload_bytes: u64,
+    /// How the file holds the payload.
+    pub form: Form,
+    /// The order in which it holds it.
+    pub order: Order,
+    /// The format of the payload, if it is more than a bitstream.
+    pub container: Option<Container>,
+    /// Whether the payload is the contents of a flash, not one configuration.
+    pub flash_image: bool,
+    /// The design's name, from a header or comment.
+    pub design: Option<String>,
+    /// The part, from a header or comment.
+    pub part: Option<String>,
+    /// When the file was made, as its tool wrote that.
+    pub date: Option<String>,
+    /// The configurations found. Empty if the payload is of no known family.
+    pub images: Vec<Image>,
+    /// Reasons not to load the file.
+    pub warnings: Vec<Warning>,
+}
+
+/// Describes any file, testing its check values.
+///
+/// ```
+/// assert!(fpgazip_bitstream::describe(b"no bitstream").images.is_empty());
+/// ```
+pub fn describe(file: &[u8]) -> Description {
+    let layers = Layers::peel(file);
+    let images = read_images(&layers);
+    let Labels { design, part, date } = read_labels(&layers);
+    let header = layers.bit_header.as_ref();
+    let cut = header.is_some_and(|header| header.payload_len > layers.payload.len());
+    let mut warnings: Vec<Warning> = images
+        .iter()
+        .flat_map(|image| &image.faults)
+        .copied()
+        .collect();
+    warnings.extend(cut.then_some(Warning::Truncated));
+    warnings.extend(layers.malformed_text.then_some(Warning::MalformedText));
+    warnings.sort_by_key(|&warning| warning as u8);
+    warnings.dedup();
+    Description {
+        file_bytes: file.len() as u64,
+        payload_bytes: layers.payload.len() as u64,
+        form: match layers.script.as_ref().map(|script| script.notation) {
+            Some(Notation::Binary) => Form::BinaryDigits,
+            Some(Notation::Hex) => Form::HexDigits,
+            Some(Notation::Decimal) => Form::Decimal,
+            Some(Notation::IntelHex) => Form::IntelHex,
+            None if header.is_some() => Form::Bit,
+            None => Form::Binary,
+        },
+        order: layers.order,
+        container: layers.container,
+        flash_image: layers.is_flash_image(),
+        design,
+        part,
+        date,
+        images,
+        warnings,
+    }
+}
+
+fn read_images(layers: &Layers) -> Vec<Image> {
+    let read = |payload: &[u8], signature: Option<(Format, usize)>| {
+        signature.map_or_else(Vec::new, |(format, start)| {
+            format.read_all(payload, start, &mut Commands::discarding())
+        })
+    };
+    if layers.container == Some(Container::ZynqBoot) {
+        let turned = Order::WORDS_SWAPPED.applied(&layers.payload);
+        let start = Format::Xilinx.find(&turned, 0);
+        return read(&turned, start.map(|start| (Format::Xilinx, start)));
+    }
+    let mut images = read(&layers.payload, layers.signature);
+    if images.iter().all(ice40::is_boot_entry) {
+        // The table of a multi-image flash, cut off before its first image.
+        images.truncate(1);
+        images
+            .iter_mut()
+            .for_each(|entry| entry.faults.push(Warning::Truncated));
+    } else {
+        images.retain(|image| !ice40::is_boot_entry(image));
+    }
+    images
+}
+
+fn read_labels(layers: &Layers) -> Labels {
+    let mut labels = Labels::default();
+    if let Some(header) = &layers.bit_header {
+        labels.read_header(header);
+    }
+    if let Some(script) = &layers.script {
+        labels.read_comments(&script.heading);
+    }
+    match layers.signature {
+        Some((_, start)) => labels.read_comments(&layers.payload[..start]),
+        None if layers.payload.starts_with(b"Version:") => labels.read_comments(&layers.payload),
+        None => {}
+    }
+    labels
+}
+
+impl fmt::Display for Form {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Binary => "binary",
+            Self::Bit => "Xilinx .bit",
+            Self::BinaryDigits => "binary digits (.fs, .rbt)",
+            Self::HexDigits => "hexadecimal digits (Efinix .hex)",
+            Self::Decimal => "decimal numbers (.ttf)",
+            Self::IntelHex => "Intel HEX (.hex, .mcs)",
+        })
+    }
+}
+
+/// Writes a line if there is a value.
+fn row(f: &mut fmt::Formatter<'_>, name: &str, value: Option<impl fmt::Display>) -> fmt::Result {
+    value.map_or(Ok(()), |value| writeln!(f, "{name:<16}{value}"))
+}
+
+/// A table with one fact a line.
+impl fmt::Display for Description {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        row(
+            f,
+            "form",
+            Some(format_args!("{}, {} bytes", self.form, self.file_bytes)),
+        )?;
+        row(
+            f,
+            "order",
+            Some(self.order).filter(|&order| order != Order::VENDOR),
+        )?;
+        row(f, "container", self.container)?;
+        let flash = if self.flash_image {
+            ", a flash image"
+        } else {
+            ""
+        };
+        row(
+            f,
+            "payload",
+            Some(format_args!("{} bytes{flash}", self.payload_bytes)),
+        )?;
+        row(f, "design", self.design.as_ref())?;
+        row(f, "part", self.part.as_ref())?;
+        row(f, "date", self.date.as_ref())?;
+        let unknown = "unknown: the payload is compressed as plain bytes";
+        row(f, "family", self.images.is_empty().then_some(unknown))?;
+        for (index, image) in self.images.iter().enumerate() {
+            let place = format_args!("{index}, at byte {}", image.offset);
+            row(f, "image", self.flash_image.then_some(place))?;
+            write_image(f, image)?;
+        }
+        self.warnings
+            .iter()
+            .try_for_each(|warning| row(f, "warning", Some(warning)))
+    }
+}
+
+fn write_image(f: &mut fmt::Formatter<'_>, image: &Image) -> fmt::Result {
+    let verdict = |checks: Checks| match (checks.good, checks.bad) {
+        (0, 0) => None,
+        (good, 0) => Some(format!("{good} good")),
+        (good, bad) => Some(format!("{good} good, {bad} wrong")),
+    };
+    row(f, "family", Some(image.family))?;
+    row(f, "device", image.device)?;
+    row(
+        f,
+        "IDCODE",
+        image.idcode.map(|idcode| format!("{idcode:#010x}")),
+    )?;
+    if image.encrypted {
+        return row(
+            f,
+            "encrypted",
+            Some("yes: the payload is compressed as plain bytes"),
+        );
+    }
+    row(
+        f,
+        "frames",
+        image
+            .frame_bits
+            .map(|bits| format!("{} of {bits} bits", image.frames)),
+    )?;
+    row(
+        f,
+        "vendor coding",
+        Some(if image.vendor_compressed {
+            "compressed"
+        } else {
+            "none"
+        }),
+    )?;
+    row(
+        f,
+        "CRCs",
+        Some(verdict(image.crc).as_deref().unwrap_or("none")),
+    )?;
+    row(f, "frame ECC", verdict(image.ecc))
+}

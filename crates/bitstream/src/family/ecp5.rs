@@ -1,0 +1,266 @@
+//! Lattice ECP5. The commands are those that Project Trellis documents.
+
+use fpgazip_codec::framing::check::crc16_msb;
+use fpgazip_codec::framing::{CRC16_MSB, Command, Framing};
+
+use super::{Cursor, all_are, big_endian};
+use crate::commands::Commands;
+use crate::image::{Family, Image, Warning};
+
+/// The sync word is `FF FF BD B3`, with `BE` or `BF` for `BD` when encrypted.
+pub(super) const SYNC_END: [u8; 3] = [0xB3, 0xFF, 0xFF];
+pub(super) const SYNC_BEFORE: usize = 3;
+const PLAIN: u8 = 0xBD;
+const MAX_FRAME_BYTES: usize = 4096;
+
+/// The name and bytes a frame.
+fn device(idcode: u32) -> Option<(&'static str, usize)> {
+    Some(match idcode {
+        0x2111_1043 => ("LFE5U-12F", 74),
+        0x4111_1043 => ("LFE5U-25F", 74),
+        0x0111_1043 => ("LFE5UM-25F", 74),
+        0x8111_1043 => ("LFE5UM5G-25F", 74),
+        0x4111_2043 => ("LFE5U-45F", 106),
+        0x0111_2043 => ("LFE5UM-45F", 106),
+        0x8111_2043 => ("LFE5UM5G-45F", 106),
+        0x4111_3043 => ("LFE5U-85F", 142),
+        0x0111_3043 => ("LFE5UM-85F", 142),
+        0x8111_3043 => ("LFE5UM5G-85F", 142),
+        _ => return None,
+    })
+}
+
+pub(super) fn starts(bytes: &[u8]) -> bool {
+    let Some(([0xFF, 0xFF, kind, 0xB3], rest)) = bytes.split_first_chunk() else {
+        return false;
+    };
+    let fillers = rest.iter().take_while(|&&byte| byte == 0xFF).count();
+    match *kind {
+        PLAIN => matches!(rest[fillers..], [0x3B | 0x79 | 0x7E | 0xE2, _, 0, 0, ..]),
+        0xBE | 0xBF => fillers >= 4,
+        _ => false,
+    }
+}
+
+pub(super) fn read(payload: &[u8], start: usize, commands: &mut Commands) -> Image {
+    let mut reader = Reader {
+        cursor: Cursor {
+            payload,
+            at: start + 4,
+        },
+        image: Image::new(Family::Lattice, start),
+        crc: 0,
+        frame_bytes: None,
+        dictionary: None,
+    };
+    reader.image.encrypted = payload[start + 2] != PLAIN;
+    let outcome = match reader.image.encrypted {
+        true => Ok(()),
+        false => reader.read_commands(commands),
+    };
+    // Other Lattice families have commands of their own, which are no damage.
+    let foreign = reader.image.family == Family::Lattice && outcome == Err(Warning::Damaged);
+    reader
+        .image
+        .ended(reader.cursor.at, if foreign { Ok(()) } else { outcome })
+}
+
+struct Reader<'a> {
+    cursor: Cursor<'a>,
+    image: Image,
+    crc: u16,
+    frame_bytes: Option<usize>,
+    /// The dictionary, and where it ends.
+    dictionary: Option<(Dictionary, usize)>,
+}
+
+impl<'a> Reader<'a> {
+    fn take(&mut self, count: usize) -> Result<&'a [u8], Warning> {
+        let bytes = self.cursor.take(count)?;
+        self.crc = CRC16_MSB.update(self.crc, bytes);
+        Ok(bytes)
+    }
+
+    fn check(&mut self) -> Result<bool, Warning> {
+        self.take(2)?;
+        Ok(self.image.crc.count(std::mem::take(&mut self.crc) == 0))
+    }
+
+    fn read_commands(&mut self, commands: &mut Commands) -> Result<(), Warning> {
+        loop {
+            while self.cursor.rest().first() == Some(&0xFF) {
+                self.cursor.at += 1;
+            }
+            let header = self.take(4)?;
+            let (flags, count) = (header[1], big_endian(&header[2..]) as usize);
+            match header[0] {
+                0x3B => self.crc = 0,
+                0x46 | 0xCE => {}
+                0x79 if self.image.faults.is_empty() => {
+                    self.image.faults.push(Warning::FlashModeCommand);
+                }
+                0x79 => {}
+                0xE2 => self.identify()?,
+                0x02 => self.dictionary = Some((Dictionary::new(self.take(8)?), self.cursor.at)),
+                0x22 | 0xC2 | 0xF6 | 0xB4 | 0xA2 => drop(self.take(4)?),
+                0xB2 => drop(self.take(9 * count)?),
+                0x82 | 0xB8 => {
+                    self.read_frames(header[0] == 0xB8, flags, count, commands)?;
+                    continue;
+                }
+                0x5E | 0x7E => return Ok(()),
+                _ => return Err(Warning::Damaged),
+            }
+            if flags & 0x80 != 0 {
+                self.check()?;
+            }
+        }
+    }
+
+    fn identify(&mut self) -> Result<(), Warning> {
+        let idcode = big_endian(self.take(4)?);
+        self.image.idcode = Some(idcode);
+        if let Some((name, frame_bytes)) = device(idcode) {
+            self.image.family = Family::Ecp5;
+            self.image.device = Some(name);
+            self.frame_bytes = Some(frame_bytes);
+        }
+        Ok(())
+    }
+
+    /// The length of the first plain frame, from where its CRC and dummy bytes are.
+    fn measure_frame(&self, dummies: usize) -> Option<usize> {
+        let rest = self.cursor.rest();
+        let mut crc = self.crc;
+        (0..rest.len().min(MAX_FRAME_BYTES)).find_map(|index| {
+            crc = crc16_msb(crc, rest[index]);
+            let after = rest.get(index + 1..index + 1 + dummies.max(1))?;
+            (crc == 0 && index >= 2 && all_are(after, 0xFF)).then(|| index - 1)
+        })
+    }
+
+    fn read_frames(
+        &mut self,
+        coded: bool,
+        flags: u8,
+        count: usize,
+        commands: &mut Commands,
+    ) -> Result<(), Warning> {
+        let dummies = flags & 15;
+        let each_checked = flags & 0xC0 == 0x80;
+        self.image.vendor_compressed |= coded;
+        if self.frame_bytes.is_none() && each_checked && !coded {
+            self.frame_bytes = self.measure_frame(dummies.into());
+        }
+        let length = self.frame_bytes.ok_or(Warning::Damaged)?;
+        self.image.frame_bits = Some(length as u32 * 8);
+
+        let dictionary = match coded {
+            true => Some(self.dictionary.clone().ok_or(Warning::Damaged)?),
+            false => None,
+        };
+        let coding = if coded {
+            Framing::ECP5_CODING
+        } else {
+            Framing::NONE
+        };
+        let unframes = commands.enable(Framing::ECP5.with(coding));
+        if let (true, Some((_, end))) = (unframes, &dictionary) {
+            commands.pass_keys(*end);
+        }
+        let shape =
+            if coded { Command::CODED } else { 0 } | u8::from(each_checked) * Command::CHECK;
+
+        let mut plain = vec![0; length.next_multiple_of(8)];
+        // The first frame's CRC also covers the commands before it, so it passes as it is.
+        let mut follows_dummies = false;
+        for _ in 0..count {
+            let start = self.cursor.at.saturating_sub(dummies.into());
+            let (data, mut regular) = match &dictionary {
+                Some((dictionary, _)) => {
+                    let (size, canonical) = dictionary.expand(self.cursor.rest(), &mut plain);
+                    self.take(size)?;
+                    let (padding, data) = plain.split_at(plain.len() - length);
+                    (data, canonical && all_are(padding, 0))
+                }
+                None => (self.take(length)?, true),
+            };
+            self.image.frames += 1;
+            if each_checked {
+                regular &= self.check()?;
+            }
+            if unframes && regular && follows_dummies {
+                commands.pass(start);
+                commands.frame(shape, dummies, data, self.cursor.at);
+            }
+            follows_dummies = all_are(self.take(dummies.into())?, 0xFF);
+        }
+        if flags & 0xC0 == 0xC0 {
+            self.check()?;
+        }
+        Ok(())
+    }
+}
+
+/// The eight bytes that have short codes.
+#[derive(Clone)]
+struct Dictionary {
+    entries: [u8; 8],
+    /// The code that the vendor's tools give each byte.
+    codes: [u16; 256],
+}
+
+impl Dictionary {
+    /// Takes the entries as they are stored, the last first.
+    fn new(stored: &[u8]) -> Self {
+        let entries: [u8; 8] = std::array::from_fn(|index| stored[7 - index]);
+        let mut codes = std::array::from_fn(|byte| 0x300 | byte as u16);
+        for (index, &byte) in entries.iter().enumerate().rev() {
+            codes[usize::from(byte)] = 0x28 | index as u16;
+        }
+        for bit in 0..8 {
+            codes[1 << bit] = 0x20 | bit;
+        }
+        codes[0] = 0;
+        Self { entries, codes }
+    }
+
+    /// Decodes a frame. Gives its coded size, and whether coding it again gives the same bytes.
+    fn expand(&self, coded: &[u8], plain: &mut [u8]) -> (usize, bool) {
+        let window = |bit: usize| {
+            let rest = coded.get(bit / 8..).unwrap_or_default();
+            let bytes = rest.first_chunk().copied().unwrap_or_else(|| {
+                std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0))
+            });
+            u32::from_be_bytes(bytes) << (bit % 8)
+        };
+        plain.fill(0);
+        let (mut bit, mut index, mut canonical) = (0, 0, true);
+        while index < plain.len() {
+            let bits = window(bit);
+            let zeros = (bits.leading_zeros() as usize)
+                .min(15)
+                .min(plain.len() - index);
+            bit += zeros;
+            index += zeros;
+            let bits = bits << zeros;
+            if index == plain.len() || bits >> 31 == 0 {
+                continue;
+            }
+            let (byte, length) = match bits >> 29 {
+                0b100 => (1 << (bits >> 26 & 7), 6),
+                0b101 => (self.entries[bits as usize >> 26 & 7], 6),
+                _ => ((bits >> 22) as u8, 10),
+            };
+            canonical &= u32::from(self.codes[usize::from(byte)]) == bits >> (32 - length);
+            plain[index] = byte;
+            index += 1;
+            bit += length;
+        }
+        let fill = bit.wrapping_neg() % 8;
+        (
+            bit.div_ceil(8),
+            canonical && window(bit).leading_zeros() as usize >= fill,
+        )
+    }
+}

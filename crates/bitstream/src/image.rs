@@ -1,0 +1,175 @@
+//! What a parser finds out about one configuration.
+
+use std::fmt;
+
+use serde::Serialize;
+
+/// A group of FPGAs with one bitstream format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Family {
+    /// Lattice iCE40.
+    Ice40,
+    /// Lattice ECP5.
+    Ecp5,
+    /// Another Lattice part with the ECP5's commands, such as MachXO2 or Nexus.
+    Lattice,
+    /// Gowin.
+    Gowin,
+    /// Intel Cyclone III, IV and 10 LP.
+    Cyclone,
+    /// Intel Cyclone V.
+    CycloneV,
+    /// Xilinx Spartan-II.
+    Spartan2,
+    /// Xilinx Spartan-3 and 3E.
+    Spartan3,
+    /// Xilinx Spartan-3A.
+    Spartan3a,
+    /// Xilinx Spartan-6.
+    Spartan6,
+    /// Xilinx 7-series and Zynq-7000.
+    Series7,
+    /// Xilinx UltraScale.
+    Ultrascale,
+    /// Xilinx UltraScale+.
+    UltrascalePlus,
+    /// Another Xilinx part, or one whose IDCODE is encrypted.
+    Xilinx,
+}
+
+impl fmt::Display for Family {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Ice40 => "Lattice iCE40",
+            Self::Ecp5 => "Lattice ECP5",
+            Self::Lattice => "Lattice",
+            Self::Gowin => "Gowin",
+            Self::Cyclone => "Intel Cyclone III, IV or 10 LP",
+            Self::CycloneV => "Intel Cyclone V",
+            Self::Spartan2 => "Xilinx Spartan-II",
+            Self::Spartan3 => "Xilinx Spartan-3",
+            Self::Spartan3a => "Xilinx Spartan-3A",
+            Self::Spartan6 => "Xilinx Spartan-6",
+            Self::Series7 => "Xilinx 7-series",
+            Self::Ultrascale => "Xilinx UltraScale",
+            Self::UltrascalePlus => "Xilinx UltraScale+",
+            Self::Xilinx => "Xilinx",
+        })
+    }
+}
+
+/// How many check values agree with their data.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Checks {
+    /// Those that agree.
+    pub good: u64,
+    /// Those that do not.
+    pub bad: u64,
+}
+
+impl Checks {
+    pub(crate) fn count(&mut self, good: bool) -> bool {
+        self.good += u64::from(good);
+        self.bad += u64::from(!good);
+        good
+    }
+}
+
+/// A reason not to load a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Warning {
+    /// The file ends before the configuration does.
+    Truncated,
+    /// A CRC disagrees with its data.
+    BadCrc,
+    /// There are bytes that are no command or frame where one must be.
+    Damaged,
+    /// An ECP5 bitstream sets the flash read mode.
+    FlashModeCommand,
+    /// The file starts like a text form, but has a line that does not fit it.
+    MalformedText,
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Truncated => "truncated: the file ends before the configuration does",
+            Self::BadCrc => "bad CRC: the FPGA will refuse this bitstream",
+            Self::Damaged => "damaged: a command or frame cannot be read",
+            Self::FlashModeCommand => {
+                "has a flash-mode command, which loading over JTAG rejects; \
+                 pack it without --spimode for that"
+            }
+            Self::MalformedText => {
+                "starts like a bitstream in text form, but a line is damaged or out of order; \
+                 the payload is the text itself"
+            }
+        })
+    }
+}
+
+/// One configuration within a payload.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Image {
+    /// Where its signature is in the payload.
+    pub offset: usize,
+    /// The family.
+    pub family: Family,
+    /// The device, or all that share its die where the bitstream cannot tell.
+    pub device: Option<&'static str>,
+    /// The IDCODE that the device must have.
+    pub idcode: Option<u32>,
+    /// Frames stored. For iCE40, rows of the four configuration banks.
+    pub frames: u64,
+    /// Data bits in a frame.
+    pub frame_bits: Option<u32>,
+    /// Whether the vendor's own compression is on.
+    pub vendor_compressed: bool,
+    /// Whether the frames are encrypted, which leaves nothing to compress.
+    pub encrypted: bool,
+    /// The CRCs that the device tests while it loads.
+    pub crc: Checks,
+    /// The frames' ECC, or Cyclone V's CRC-32, where stored. Loading does not depend on these.
+    pub ecc: Checks,
+    /// What is wrong with it.
+    #[serde(skip)]
+    pub(crate) faults: Vec<Warning>,
+    /// Where the search for another image goes on.
+    #[serde(skip)]
+    pub(crate) end: usize,
+}
+
+impl Image {
+    pub(crate) fn new(family: Family, offset: usize) -> Self {
+        Self {
+            offset,
+            family,
+            device: None,
+            idcode: None,
+            frames: 0,
+            frame_bits: None,
+            vendor_compressed: false,
+            encrypted: false,
+            crc: Checks::default(),
+            ecc: Checks::default(),
+            faults: Vec::new(),
+            end: offset,
+        }
+    }
+
+    /// Notes where a parser stopped, and why if it was early.
+    pub(crate) fn ended(mut self, end: usize, outcome: Result<(), Warning>) -> Self {
+        self.end = end;
+        self.faults.extend(outcome.err());
+        if self.crc.bad > 0 {
+            self.faults.push(Warning::BadCrc);
+        }
+        self
+    }
+}

@@ -1,0 +1,50 @@
+//! The design name, part and date that tools write into headers and comments.
+
+use crate::bit_header::BitHeader;
+
+/// Comments are looked for this far into a file or payload.
+pub(crate) const REACH: usize = 4096;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Labels {
+    pub design: Option<String>,
+    pub part: Option<String>,
+    pub date: Option<String>,
+}
+
+impl Labels {
+    pub fn read_header(&mut self, header: &BitHeader) {
+        let [design, part, date, time] = header
+            .fields
+            .each_ref()
+            .map(|field| field.as_deref().unwrap_or(""));
+        self.design = design.split(';').next().and_then(printable);
+        self.part = printable(part);
+        self.date = printable(&format!("{date} {time}"));
+    }
+
+    /// Reads the `Key: value` lines of Lattice, Gowin, Xilinx and Efinix tools.
+    pub fn read_comments(&mut self, comments: &[u8]) {
+        let comments = String::from_utf8_lossy(comments.get(..REACH).unwrap_or(comments));
+        for line in comments.split(['\0', '\r', '\n']) {
+            let Some((key, value)) = line.split_once(':') else {
+                continue;
+            };
+            let key = key.trim_matches(|letter: char| !letter.is_ascii_alphabetic());
+            let (label, value) = match key.to_ascii_lowercase().as_str() {
+                "design name" | "project" => (&mut self.design, value.split(';').next()),
+                "part" | "part number" => (&mut self.part, Some(value)),
+                "device" if self.part.is_none() => (&mut self.part, Some(value)),
+                "date" | "created time" | "generated" => (&mut self.date, Some(value)),
+                _ => continue,
+            };
+            *label = value.and_then(printable).or(label.take());
+        }
+    }
+}
+
+/// `text` without what could steer a terminal, unless that leaves nothing.
+fn printable(text: &str) -> Option<String> {
+    let text: String = text.chars().filter(|letter| !letter.is_control()).collect();
+    Some(text.trim().to_owned()).filter(|text| !text.is_empty())
+}

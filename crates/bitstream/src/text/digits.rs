@@ -1,0 +1,137 @@
+//! Bytes as binary or hexadecimal digits.
+
+use fpgazip_codec::framing::check::crc16_lsb;
+
+use super::MAX_LINE_BYTES;
+
+const ZEROS: u64 = u64::from_ne_bytes([b'0'; 8]);
+const LOW_BITS: u64 = u64::from_ne_bytes([1; 8]);
+/// Multiplying by this turns a row of eight bits into a column, or a column into a row.
+const TRANSPOSE: u64 = 0x8040_2010_0804_0201;
+
+/// The style of lines whose letters are small.
+pub(super) const LOWER_CASE: u8 = 1;
+
+/// Decodes the groups of eight binary digits that start `text`; returns the digits taken.
+pub(super) fn read_binary(text: &[u8], bytes: &mut Vec<u8>) -> usize {
+    let before = bytes.len();
+    let groups = text.as_chunks().0.iter().take(MAX_LINE_BYTES);
+    bytes.extend(groups.map_while(|&group| {
+        let bits = u64::from_le_bytes(group) ^ ZEROS;
+        (bits & !LOW_BITS == 0).then_some((bits.wrapping_mul(TRANSPOSE) >> 56) as u8)
+    }));
+    (bytes.len() - before) * 8
+}
+
+pub(super) fn write_binary(bytes: &[u8], text: &mut Vec<u8>) {
+    let spell =
+        |&byte| (u64::from(byte).wrapping_mul(TRANSPOSE) >> 7 & LOW_BITS | ZEROS).to_le_bytes();
+    text.extend(bytes.iter().flat_map(spell));
+}
+
+/// Which cases of letter some digits have.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Letters(u8);
+
+impl Letters {
+    const UPPER: u8 = 0x10;
+    const LOWER: u8 = 0x20;
+    const NO_DIGIT: u8 = 0x40;
+
+    pub fn is_mixed(self) -> bool {
+        self.0 == Self::UPPER | Self::LOWER
+    }
+
+    /// The style that spells them, staying with `current` where either does.
+    pub fn style(self, current: u8) -> u8 {
+        match self.0 {
+            Self::UPPER => 0,
+            Self::LOWER => LOWER_CASE,
+            _ => current,
+        }
+    }
+}
+
+/// The value of each hexadecimal digit, with the marks of [`Letters`].
+const HEX_VALUES: [u8; 256] = {
+    let mut values = [Letters::NO_DIGIT; 256];
+    let mut letter = 0;
+    while letter < 128_u8 {
+        values[letter as usize] = match letter {
+            b'0'..=b'9' => letter - b'0',
+            b'A'..=b'F' => (letter - b'A' + 10) | Letters::UPPER,
+            b'a'..=b'f' => (letter - b'a' + 10) | Letters::LOWER,
+            _ => Letters::NO_DIGIT,
+        };
+        letter += 1;
+    }
+    values
+};
+
+/// Decodes the pairs of hexadecimal digits that start `text`; returns the digits taken.
+#[inline]
+pub(super) fn read_hex(text: &[u8], bytes: &mut Vec<u8>) -> (usize, Letters) {
+    let (before, mut marks) = (bytes.len(), 0);
+    for pair in text.as_chunks::<2>().0.iter().take(MAX_LINE_BYTES) {
+        let [high, low] = pair.map(|digit| HEX_VALUES[usize::from(digit)]);
+        if (high | low) & Letters::NO_DIGIT != 0 {
+            break;
+        }
+        marks |= high | low;
+        bytes.push(high << 4 | low & 15);
+    }
+    ((bytes.len() - before) * 2, Letters(marks & 0xF0))
+}
+
+#[inline]
+pub(super) fn write_hex(bytes: &[u8], style: u8, text: &mut Vec<u8>) {
+    let digits = if style == LOWER_CASE {
+        b"0123456789abcdef"
+    } else {
+        b"0123456789ABCDEF"
+    };
+    let spell = |&byte: &u8| {
+        [
+            digits[usize::from(byte >> 4)],
+            digits[usize::from(byte & 15)],
+        ]
+    };
+    text.extend(bytes.iter().flat_map(spell));
+}
+
+/// Finds the end of a Gowin frame by its CRC and dummy bytes. Compressed frames differ in length,
+/// and this spares a wrapper the length of each line.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct FrameEnd {
+    crc: u16,
+    /// The last six bytes.
+    recent: u64,
+}
+
+impl FrameEnd {
+    const DUMMIES: u64 = (1 << 48) - 1;
+    /// The CRC of the dummy bytes, with which every frame starts and ends.
+    const CRC: u16 = {
+        let (mut crc, mut count) = (0, 0);
+        while count < 6 {
+            crc = crc16_lsb(crc, 0xFF);
+            count += 1;
+        }
+        crc
+    };
+    pub const START: Self = Self {
+        crc: Self::CRC,
+        recent: 0,
+    };
+
+    /// How many of the frame's next `bytes` belong to it, if it ends among them.
+    pub fn find(&mut self, bytes: &[u8]) -> Option<usize> {
+        let last = bytes.iter().position(|&byte| {
+            self.crc = crc16_lsb(self.crc, byte);
+            self.recent = (self.recent << 8 | u64::from(byte)) & Self::DUMMIES;
+            self.recent == Self::DUMMIES && self.crc == Self::CRC
+        })?;
+        *self = Self::START;
+        Some(last + 1)
+    }
+}

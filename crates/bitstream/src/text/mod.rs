@@ -1,0 +1,35 @@
+//! Text forms: a payload in lines of digits, and a script that spells those lines again.
+
+mod decimal;
+mod digits;
+mod encoding;
+mod intel_hex;
+mod printer;
+mod reader;
+mod script;
+
+pub(crate) use printer::Printer;
+pub(crate) use reader::read;
+pub(crate) use script::Script;
+
+/// The most bytes that a line holds. A longer one is several lines with nothing between them.
+const MAX_LINE_BYTES: usize = 4096;
+
+/// How a line spells its bytes. The numbers are those in a wrapper.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Notation {
+    Binary = 1,
+    Hex = 2,
+    Decimal = 3,
+    IntelHex = 4,
+}
+
+impl Notation {
+    const ALL: [Self; 4] = [Self::IntelHex, Self::Binary, Self::Hex, Self::Decimal];
+
+    pub fn from_number(number: u8) -> Option<Self> {
+        Self::ALL
+            .into_iter()
+            .find(|&notation| notation as u8 == number)
+    }
+}

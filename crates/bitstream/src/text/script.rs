@@ -1,0 +1,147 @@
+//! The steps that spell a text, and how a reader notes them down.
+
+use super::Notation;
+use super::encoding::Encoding;
+use crate::wrapper::push_number;
+
+/// The most bytes of a literal or an ending.
+pub(super) const MAX_LITERAL_LEN: usize = 1 << 16;
+/// What stands between two lines is taken for an ending, likely to recur, up to this length.
+const MAX_ENDING_CHARACTERS: usize = 16;
+/// The width of a line that is as long as the Gowin frame in it.
+pub(super) const FRAME_WIDTH: usize = 0;
+
+/// A step is a number: one of these in its low 4 bits, and a value above them.
+pub(super) mod step {
+    pub const LINE: u64 = 0;
+    pub const LINES: u64 = 1;
+    pub const LITERAL: u64 = 2;
+    pub const ENDING: u64 = 3;
+    pub const STYLE: u64 = 4;
+    pub const OTHER_CASE: u64 = 5;
+    pub const ENCODING: u64 = 6;
+    pub const ADDRESS: u64 = 7;
+    pub const GAP: u64 = 8;
+    pub const BASE_RECORD: u64 = 9;
+}
+
+/// How to spell a text again.
+#[derive(Clone, Debug)]
+pub(crate) struct Script {
+    pub notation: Notation,
+    pub steps: Vec<u8>,
+    /// The comments or header before the first line.
+    pub heading: Vec<u8>,
+    /// Whether Intel HEX records leave addresses out.
+    pub has_gaps: bool,
+}
+
+/// Writes steps, joining lines that are alike.
+pub(super) struct Steps<'a> {
+    bytes: Vec<u8>,
+    longest_ending: usize,
+    ending: &'a [u8],
+    style: u8,
+    /// The lines not written yet.
+    width: usize,
+    count: u64,
+}
+
+impl<'a> Steps<'a> {
+    pub fn new(encoding: Encoding) -> Self {
+        let mut steps = Self {
+            bytes: Vec::new(),
+            longest_ending: MAX_ENDING_CHARACTERS * encoding.width(),
+            ending: b"\n",
+            style: 0,
+            width: 0,
+            count: 0,
+        };
+        if encoding != Encoding::default() {
+            steps.push(step::ENCODING, encoding.number());
+        }
+        steps
+    }
+
+    pub fn style(&self) -> u8 {
+        self.style
+    }
+
+    /// The width of the last line.
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn push(&mut self, step: u64, value: u64) {
+        self.close_lines();
+        push_number(&mut self.bytes, value << 4 | step);
+    }
+
+    #[inline]
+    pub fn set_style(&mut self, style: u8) {
+        if style != self.style {
+            self.push(step::STYLE, style.into());
+            self.style = style;
+        }
+    }
+
+    pub fn literal(&mut self, text: &[u8]) {
+        for piece in text.chunks(MAX_LITERAL_LEN) {
+            self.push(step::LITERAL, piece.len() as u64);
+            self.bytes.extend(piece);
+        }
+    }
+
+    /// Notes a line of `width` bytes, and the `filler` between it and the next.
+    #[inline]
+    pub fn line(&mut self, width: usize, filler: &'a [u8]) {
+        let rest = self.set_ending(filler);
+        if width != self.width {
+            self.close_lines();
+            self.width = width;
+        }
+        self.count += 1;
+        self.literal(rest);
+    }
+
+    pub fn base_record(&mut self, kind: u8, filler: &'a [u8]) {
+        let rest = self.set_ending(filler);
+        self.push(step::BASE_RECORD, kind.into());
+        self.literal(rest);
+    }
+
+    pub fn finish(mut self) -> Vec<u8> {
+        self.close_lines();
+        self.bytes
+    }
+
+    /// Returns what is left of `filler` after the ending.
+    #[inline]
+    fn set_ending(&mut self, filler: &'a [u8]) -> &'a [u8] {
+        // Endings are too short for a call of `memcmp` to pay.
+        if filler.len() == self.ending.len() && filler.iter().zip(self.ending).all(|(a, b)| a == b)
+        {
+            return &[];
+        }
+        let is_long = filler.len() > self.longest_ending;
+        if let Some(rest) = filler.strip_prefix(self.ending).filter(|_| is_long) {
+            return rest;
+        }
+        self.ending = if is_long { &[] } else { filler };
+        self.push(step::ENDING, self.ending.len() as u64);
+        self.bytes.extend(self.ending);
+        &filler[self.ending.len()..]
+    }
+
+    fn close_lines(&mut self) {
+        let width = (self.width as u64) << 4;
+        match std::mem::take(&mut self.count) {
+            0 => {}
+            1 => push_number(&mut self.bytes, width | step::LINE),
+            count => {
+                push_number(&mut self.bytes, width | step::LINES);
+                push_number(&mut self.bytes, count);
+            }
+        }
+    }
+}

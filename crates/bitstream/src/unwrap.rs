@@ -1,0 +1,144 @@
+//! Parts a file into its payload and its wrapper.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use crate::bit_header::BitHeader;
+use crate::family::{self, Format};
+use crate::text::{self, Script};
+use crate::{Container, Order, Rewrapper, wrapper};
+
+/// A restoring host holds the wrapper in memory, so a file that needs more stays as it is.
+const MAX_WRAPPER_LEN: usize = 4 << 20;
+/// More than any tool writes in front of a signature.
+const MAX_PREAMBLE: usize = 4096;
+
+/// A file in two parts.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Unwrapped<'a> {
+    /// What the FPGA is sent.
+    pub payload: Cow<'a, [u8]>,
+    /// What a [`Rewrapper`] needs. Empty if the payload is the file.
+    pub wrapper: Vec<u8>,
+    /// The payload is the contents of a flash, not one configuration.
+    pub flash_image: bool,
+    /// The file starts like a text form but breaks its rules, so the payload is the text itself.
+    pub malformed_text: bool,
+}
+
+/// Takes the header or text form off `file`, and puts the payload in `order`.
+///
+/// See the [crate's example](crate).
+pub fn unwrap(file: &[u8], order: Order) -> Unwrapped<'_> {
+    let mut layers = Layers::peel(file);
+    let flash_image = layers.is_flash_image();
+    if order != Order::VENDOR {
+        order.apply(layers.payload.to_mut());
+    }
+    let change = order.towards(layers.order);
+    let wrapper = wrapper::write(change, &layers.prefix, layers.script.as_ref());
+    if wrapper.is_empty() || restores(&wrapper, &layers.payload, file) {
+        return Unwrapped {
+            payload: layers.payload,
+            wrapper,
+            flash_image,
+            malformed_text: layers.malformed_text,
+        };
+    }
+    Unwrapped {
+        payload: order.applied(file).into(),
+        wrapper: wrapper::write(order, &[], None),
+        flash_image: false,
+        malformed_text: layers.script.is_some(),
+    }
+}
+
+fn restores(wrapper: &[u8], payload: &[u8], file: &[u8]) -> bool {
+    let rewrap = || {
+        let mut rewrapper = Rewrapper::new(wrapper, Expected(file))?;
+        rewrapper.write_all(payload)?;
+        rewrapper.finish()
+    };
+    wrapper.len() <= MAX_WRAPPER_LEN && rewrap().is_ok_and(|rest| rest.0.is_empty())
+}
+
+/// A writer that takes only the bytes that it holds.
+struct Expected<'a>(&'a [u8]);
+
+impl Write for Expected<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        // A payload that is still a part of the file needs no comparing.
+        self.0 = match self.0.split_at_checked(bytes.len()) {
+            Some((next, rest)) if std::ptr::eq(next, bytes) || next == bytes => rest,
+            _ => return Err(io::ErrorKind::InvalidData.into()),
+        };
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// All that lies around a payload, from the outside in.
+pub(crate) struct Layers<'a> {
+    pub script: Option<Script>,
+    pub malformed_text: bool,
+    pub bit_header: Option<BitHeader>,
+    /// The bytes of that header.
+    prefix: Vec<u8>,
+    /// The order of the payload in the file.
+    pub order: Order,
+    /// In the vendor's order.
+    pub payload: Cow<'a, [u8]>,
+    pub container: Option<Container>,
+    pub signature: Option<(Format, usize)>,
+}
+
+impl<'a> Layers<'a> {
+    pub fn peel(file: &'a [u8]) -> Self {
+        let text = text::read(file);
+        let malformed_text = text.is_err();
+        let (mut payload, script) = match text {
+            Ok(Some((binary, script))) => (Cow::Owned(binary), Some(script)),
+            _ => (Cow::Borrowed(file), None),
+        };
+        let bit_header = BitHeader::parse(&payload);
+        let header_len = bit_header.as_ref().map_or(0, |header| header.len);
+        let prefix = payload[..header_len].to_vec();
+        match &mut payload {
+            Cow::Borrowed(bytes) => *bytes = &bytes[header_len..],
+            Cow::Owned(bytes) => drop(bytes.drain(..header_len)),
+        }
+        // A boot image holds its bitstream swapped, and the processor wants it so.
+        let order = match Container::of(&payload) {
+            Some(Container::ZynqBoot) => None,
+            _ => family::order_of(&payload),
+        };
+        let order = order.unwrap_or_default();
+        if order != Order::VENDOR {
+            order.apply(payload.to_mut());
+        }
+        Self {
+            script,
+            malformed_text,
+            bit_header,
+            prefix,
+            order,
+            container: Container::of(&payload),
+            signature: family::locate(&payload),
+            payload,
+        }
+    }
+
+    pub fn is_flash_image(&self) -> bool {
+        let among_other_things = |(format, start): (Format, usize)| {
+            let preamble = &self.payload[..start.saturating_sub(MAX_PREAMBLE)];
+            !family::all_are(preamble, 0xFF) || format.has_more_images(&self.payload, start)
+        };
+        self.container.is_some_and(Container::is_flash_image)
+            || self.script.as_ref().is_some_and(|script| script.has_gaps)
+            || self.signature.is_some_and(among_other_things)
+    }
+}
