@@ -34,8 +34,6 @@ pub enum Form {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Description {
-    /// The size of the file.
-    pub file_bytes: u64,
     /// The size of what the FPGA is sent.
     pub payload_bytes: u64,
     /// How the file holds the payload.
@@ -79,7 +77,6 @@ pub fn describe(file: &[u8]) -> Description {
     warnings.sort_by_key(|&warning| warning as u8);
     warnings.dedup();
     Description {
-        file_bytes: file.len() as u64,
         payload_bytes: layers.payload.len() as u64,
         form: match layers.script.as_ref().map(|script| script.notation) {
             Some(Notation::Binary) => Form::BinaryDigits,
@@ -155,17 +152,13 @@ impl fmt::Display for Form {
 
 /// Writes a line if there is a value.
 fn row(f: &mut fmt::Formatter<'_>, name: &str, value: Option<impl fmt::Display>) -> fmt::Result {
-    value.map_or(Ok(()), |value| writeln!(f, "{name:<16}{value}"))
+    value.map_or(Ok(()), |value| writeln!(f, "{name}: {value}"))
 }
 
-/// A table with one fact a line.
+/// One fact a line.
 impl fmt::Display for Description {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        row(
-            f,
-            "form",
-            Some(format_args!("{}, {} bytes", self.form, self.file_bytes)),
-        )?;
+        row(f, "form", Some(self.form))?;
         row(
             f,
             "order",
@@ -185,7 +178,7 @@ impl fmt::Display for Description {
         row(f, "design", self.design.as_ref())?;
         row(f, "part", self.part.as_ref())?;
         row(f, "date", self.date.as_ref())?;
-        let unknown = "unknown: the payload is compressed as plain bytes";
+        let unknown = "unknown, so the payload is compressed as plain bytes";
         row(f, "family", self.images.is_empty().then_some(unknown))?;
         for (index, image) in self.images.iter().enumerate() {
             let place = format_args!("{index}, at byte {}", image.offset);
@@ -215,7 +208,7 @@ fn write_image(f: &mut fmt::Formatter<'_>, image: &Image) -> fmt::Result {
         return row(
             f,
             "encrypted",
-            Some("yes: the payload is compressed as plain bytes"),
+            Some("yes, so the payload is compressed as plain bytes"),
         );
     }
     row(

@@ -150,7 +150,7 @@ fn finish_image(
     let mut header = Header {
         codec: encoded.codec,
         flags: source.flags,
-        framing: source.framing,
+        framing: source.framing(),
         payload_len: source.payload.len() as u32,
     };
     header.flags.wrapper = !source.wrapper.is_empty();

@@ -3,6 +3,8 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
+use fpgazip_bitstream::InvalidWrapper;
+
 use crate::ImageError;
 
 /// Why compressing or restoring failed.
@@ -67,6 +69,13 @@ impl From<io::Error> for Error {
             Ok(ours) => ours,
             Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => {
                 ImageError::Truncated.into()
+            }
+            Err(error)
+                if error
+                    .get_ref()
+                    .is_some_and(|cause| cause.is::<InvalidWrapper>()) =>
+            {
+                Self::Damaged("the wrapper is invalid or does not fit the payload")
             }
             Err(error) => Self::Io(error),
         }

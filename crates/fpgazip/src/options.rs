@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::{CodecName, Error, Header, Port, RunOptions};
+use crate::{CodecName, Error, Header, PayloadOrder, Port, RunOptions};
 
 /// The decoder's memory, in bytes, unless [`Options::max_ram`] says otherwise.
 pub const DEFAULT_MAX_RAM: usize = 4096;
@@ -60,6 +60,12 @@ pub struct Options {
     pub port: Option<Port>,
     /// The header of an earlier image, whose decoder must read the result.
     pub like: Option<Header>,
+    /// The order of the payload's bits and bytes.
+    pub payload_order: PayloadOrder,
+    /// Whether to keep only the payload, so that a header or text form does not come back.
+    pub drop_wrapper: bool,
+    /// Whether the decoder may recompute frame CRCs and the like. On by default.
+    pub framing: bool,
     /// Whether to decode the result and compare it with the input. On by default.
     pub verify: bool,
     /// The largest input, after gzip is undone.
@@ -79,6 +85,9 @@ impl Default for Options {
             max_ram: None,
             port: None,
             like: None,
+            payload_order: PayloadOrder::Vendor,
+            drop_wrapper: false,
+            framing: true,
             verify: true,
             max_size: DEFAULT_MAX_SIZE,
             progress: None,

@@ -4,6 +4,7 @@ use std::io::{self, BufRead, Read};
 
 use fpgazip_codec::{BlockHeader, BlockKind, Crc32, Header};
 
+use crate::reframing::Reframing;
 use crate::workers::{Job, Workers};
 use crate::{Error, ImageError};
 
@@ -29,8 +30,10 @@ const JOB_LEN: usize = 1 << 18;
 pub struct Reader<R> {
     blocks: Blocks<R>,
     workers: Workers,
-    /// The job whose output is being read, and how far.
+    /// The job whose output is being read.
     current: Job,
+    reframing: Option<Box<Reframing>>,
+    /// How much of the payload that is ready has been read.
     position: usize,
     produced: u64,
     crc: Crc32,
@@ -56,6 +59,7 @@ impl<R: Read> Reader<R> {
             },
             workers: Workers::new(header.codec),
             current: Job::default(),
+            reframing: Reframing::of(header),
             position: 0,
             produced: 0,
             crc: Crc32::default(),
@@ -70,7 +74,6 @@ impl<R: Read> Reader<R> {
 
     /// Moves on to the next job's output. Returns false at the end of the image.
     fn next_job(&mut self) -> Result<bool, Error> {
-        self.position = 0;
         let mut spare = std::mem::take(&mut self.current);
         while self.blocks.payload_crc.is_none() && self.workers.want_more() {
             let job = self.blocks.fill(std::mem::take(&mut spare))?;
@@ -83,12 +86,16 @@ impl<R: Read> Reader<R> {
     /// Makes some payload ready, unless it has all been read.
     fn advance(&mut self) -> Result<(), Error> {
         let payload_len = u64::from(self.header().payload_len);
-        while self.position == self.current.output.len() {
-            if !self.next_job()? {
+        while self.position == self.ready().len() {
+            self.position = 0;
+            let refill = |reframing: &mut Box<Reframing>| reframing.refill(&self.current.output);
+            if !self.reframing.as_mut().is_some_and(refill) && !self.next_job()? {
                 return self.check_end();
             }
-            self.crc.update(&self.current.output);
-            self.produced += self.current.output.len() as u64;
+            let mut crc = std::mem::take(&mut self.crc);
+            crc.update(self.ready());
+            self.crc = crc;
+            self.produced += self.ready().len() as u64;
             if self.produced > payload_len {
                 return Err(ImageError::Corrupt.into());
             }
@@ -96,8 +103,14 @@ impl<R: Read> Reader<R> {
         Ok(())
     }
 
+    fn ready(&self) -> &[u8] {
+        let reframed = self.reframing.as_deref().map(Reframing::payload);
+        reframed.unwrap_or(&self.current.output)
+    }
+
     fn check_end(&self) -> Result<(), Error> {
-        if self.produced != self.header().payload_len.into() {
+        let idle = self.reframing.as_deref().is_none_or(Reframing::is_idle);
+        if !idle || self.produced != self.header().payload_len.into() {
             Err(ImageError::Corrupt.into())
         } else if self.blocks.payload_crc != Some(self.crc.value()) {
             Err(ImageError::PayloadCheck.into())
@@ -113,11 +126,11 @@ impl<R: Read> BufRead for Reader<R> {
             return Err(io::Error::other("the image has already failed to decode"));
         }
         self.advance().inspect_err(|_| self.failed = true)?;
-        Ok(&self.current.output[self.position..])
+        Ok(&self.ready()[self.position..])
     }
 
     fn consume(&mut self, amount: usize) {
-        self.position = self.current.output.len().min(self.position + amount);
+        self.position = self.ready().len().min(self.position + amount);
     }
 }
 

@@ -42,6 +42,9 @@ pub enum Note {
     DamagedGzip,
     /// Only the payload comes back, without the header or text form that it came in.
     WrapperDropped,
+    /// The input starts like a bitstream in text form but breaks the form's rules, so the payload
+    /// is the text itself.
+    MalformedText,
     /// The codec that was named cannot keep the port fed.
     PortNotFed,
 }
@@ -54,6 +57,7 @@ impl fmt::Display for Note {
                 "this starts like a gzip file but is damaged; it is compressed as it is"
             }
             Self::WrapperDropped => "only the payload comes back, without its header or text form",
+            Self::MalformedText => return fpgazip_bitstream::Warning::MalformedText.fmt(f),
             Self::PortNotFed => {
                 "this codec cannot keep the port fed; without --codec, one is chosen that can"
             }

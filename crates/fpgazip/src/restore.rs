@@ -2,6 +2,8 @@
 
 use std::io::{self, BufRead, Cursor, Read, Seek, Write};
 
+use fpgazip_bitstream::Rewrapper;
+
 use crate::{Archive, Error, Reader};
 
 /// Restores the file that was compressed; of a set, the first. See the [crate's example](crate).
@@ -18,10 +20,9 @@ impl<R: Read + Seek> Archive<R> {
     pub fn restore(&mut self, index: usize, output: impl Write) -> Result<u64, Error> {
         let wrapper = self.checked(index)?.wrapper;
         let mut output = Limited::new(output, self.max_size);
-        if !wrapper.is_empty() {
-            return Err(crate::ImageError::Unsupported.into());
-        }
-        self.decode(index, &mut output)?;
+        let mut rewrapper = Rewrapper::new(&wrapper, &mut output)?;
+        self.decode(index, &mut rewrapper)?;
+        rewrapper.finish()?;
         Ok(output.written)
     }
 

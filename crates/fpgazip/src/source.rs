@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
+use fpgazip_bitstream::{Unframed, unframe, unwrap};
 use fpgazip_codec::Flags;
+use fpgazip_codec::framing::Framing;
 
-use crate::{Error, Note, Options};
+use crate::{Error, Note, Options, Target};
 
 /// How much of a file's structure is used. Each step down is the fall-back of the one above.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,31 +27,65 @@ pub(crate) struct Source<'a> {
     /// Empty if the payload is all that comes back.
     pub(crate) wrapper: Vec<u8>,
     pub(crate) flags: Flags,
-    pub(crate) framing: u16,
-    unframed: Option<Vec<u8>>,
+    unframed: Option<Unframed>,
     pub(crate) notes: Vec<Note>,
 }
 
 impl<'a> Source<'a> {
-    pub(crate) fn new(file: &'a [u8], _: Depth, _: &Options) -> Result<Self, Error> {
-        if u32::try_from(file.len()).is_err() {
-            let message = "the payload is 4 GiB or more, which the format cannot hold";
-            return Err(Error::Unfit(message.into()));
-        }
-        Ok(Self {
+    pub(crate) fn new(file: &'a [u8], depth: Depth, options: &Options) -> Result<Self, Error> {
+        let mut source = Self {
             file,
             payload: file.into(),
             wrapper: Vec::new(),
             flags: Flags::default(),
-            framing: 0,
             unframed: None,
             notes: Vec::new(),
-        })
+        };
+        if depth >= Depth::Unwrapped {
+            source.unwrap(options);
+        }
+        if u32::try_from(source.payload.len()).is_err() {
+            let message = "the payload is 4 GiB or more, which the format cannot hold";
+            return Err(Error::Unfit(message.into()));
+        }
+        if source.payload.len() > file.len() && source.payload.len() as u64 > options.max_size {
+            let limit = options.max_size;
+            return Err(Error::TooLarge { limit });
+        }
+        if depth == Depth::Unframed {
+            source.unframed = unframe(&source.payload, allowed_framing(options));
+        }
+        Ok(source)
+    }
+
+    fn unwrap(&mut self, options: &Options) {
+        let order = options.payload_order.order();
+        let parts = unwrap(self.file, order);
+        self.flags.flash_image = parts.flash_image;
+        self.flags.bits_reversed = order.bits_reversed;
+        self.flags.words_swapped = order.words_swapped;
+        self.payload = parts.payload;
+        if parts.malformed_text {
+            self.notes.push(Note::MalformedText);
+        }
+        if !options.drop_wrapper {
+            self.wrapper = parts.wrapper;
+        } else if !parts.wrapper.is_empty() {
+            self.notes.push(Note::WrapperDropped);
+        }
+    }
+
+    pub(crate) fn framing(&self) -> Framing {
+        self.unframed
+            .as_ref()
+            .map_or(Framing::NONE, |unframed| unframed.framing)
     }
 
     /// What the codec is given.
     pub(crate) fn stream(&self) -> &[u8] {
-        self.unframed.as_deref().unwrap_or(&self.payload)
+        self.unframed
+            .as_ref()
+            .map_or(&self.payload, |unframed| &unframed.stream)
     }
 
     /// What restoring gives.
@@ -63,19 +99,38 @@ impl<'a> Source<'a> {
 
     /// The decoder state that the framing takes.
     pub(crate) fn framing_memory(&self) -> usize {
-        0
+        self.framing().state_bytes()
     }
 
     pub(crate) fn framing_names(&self) -> Vec<&'static str> {
-        Vec::new()
+        self.framing().names().collect()
     }
 
     /// The next thing to try if this gives a file that has grown.
     pub(crate) fn fall_back(&self) -> Option<Depth> {
-        match (&self.unframed, self.wrapper.is_empty()) {
+        let reordered = self.flags.bits_reversed || self.flags.words_swapped;
+        match (&self.unframed, self.wrapper.is_empty() || reordered) {
             (Some(_), _) => Some(Depth::Unwrapped),
             (None, false) => Some(Depth::Plain),
             (None, true) => None,
         }
+    }
+}
+
+/// The stages that the decoder has, and that are worth their share of its memory.
+fn allowed_framing(options: &Options) -> Framing {
+    let by_decoder = match (options.like, options.decoder()) {
+        _ if !options.framing => Framing::NONE,
+        // A core's framing stage makes a byte a clock.
+        (_, Target::Core) if options.port.is_some_and(|port| port.width() > 8) => Framing::NONE,
+        (Some(old), _) if options.target != Some(Target::Core) => old.framing,
+        (Some(old), _) => old.framing.within(Framing::HARDWARE),
+        (None, Target::Core) => Framing::HARDWARE,
+        (None, _) => Framing::ALL,
+    };
+    match options.max_ram {
+        // The rest is the codec's, whose model gains more from it.
+        Some(max_ram) => by_decoder.fitting(max_ram / 2),
+        None => by_decoder,
     }
 }

@@ -168,8 +168,8 @@ impl<'a> Reader<'a> {
         if let (true, Some((_, end))) = (unframes, &dictionary) {
             commands.pass_keys(*end);
         }
-        let shape =
-            if coded { Command::CODED } else { 0 } | u8::from(each_checked) * Command::CHECK;
+        let check = if each_checked { Command::CHECK } else { 0 };
+        let shape = check | if coded { Command::CODED } else { 0 };
 
         let mut plain = vec![0; length.next_multiple_of(8)];
         // The first frame's CRC also covers the commands before it, so it passes as it is.

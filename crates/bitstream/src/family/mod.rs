@@ -21,6 +21,9 @@ const NEAR: usize = 256 << 10;
 /// Later images in one payload stay as they are.
 const MAX_IMAGES: usize = 256;
 
+/// Whether some bytes start with a signature and valid commands.
+type Starts = fn(&[u8]) -> bool;
+
 /// The parser that reads a signature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -42,7 +45,7 @@ impl Format {
 
     /// The first signature at or after `from` that valid commands follow.
     pub fn find(self, payload: &[u8], from: usize) -> Option<usize> {
-        let (needle, starts): (&[u8], fn(&[u8]) -> bool) = match self {
+        let (needle, starts): (&[u8], Starts) = match self {
             Self::Ice40 => (&ice40::SYNC, ice40::starts),
             Self::Ecp5 => (&ecp5::SYNC_END, ecp5::starts),
             Self::Gowin => (&gowin::SYNC, gowin::starts),

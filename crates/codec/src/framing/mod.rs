@@ -120,6 +120,13 @@ impl Framing {
         Self(self.0 & other.0)
     }
 
+    /// The stages of this set whose state takes at most `bytes`.
+    pub fn fitting(self, bytes: usize) -> Self {
+        let stages = Self::NAMES.into_iter().map(|(stage, _)| stage);
+        let small = stages.filter(|stage| stage.state_bytes() <= bytes);
+        self.within(small.fold(Self::NONE, Self::with))
+    }
+
     /// The names of the stages.
     pub fn names(self) -> impl Iterator<Item = &'static str> {
         Self::NAMES

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use fpgazip::{Header, Note, Options, Report};
+use fpgazip::{Header, Note, Options, PayloadOrder, Report};
 use serde::Serialize;
 
 use crate::args::{CodecArgs, Common, DecoderArgs};
@@ -41,6 +41,15 @@ pub struct Args {
     /// Write the payload's codewords alone, with no header or check, for a bare decoder
     #[arg(long, conflicts_with_all = ["set", "like", "port", "max_ram"])]
     raw: bool,
+    /// Keep only the payload, so that a .bit header or text form does not come back
+    #[arg(long)]
+    drop_wrapper: bool,
+    /// The order in which decoders give the payload
+    #[arg(long, value_enum, default_value_t, value_name = "ORDER")]
+    payload_order: PayloadOrder,
+    /// Store frame CRCs and vendor compression as they are, for a decoder without framing
+    #[arg(long)]
+    no_framing: bool,
     /// Do not decode the result and compare it before writing it
     #[arg(long)]
     no_verify: bool,
@@ -73,6 +82,9 @@ impl Args {
         options.codec = self.codec.codec;
         options.m = self.codec.m;
         options.runs = self.codec.form();
+        options.drop_wrapper = self.drop_wrapper;
+        options.payload_order = self.payload_order;
+        options.framing = !self.no_framing;
         options.verify = !self.no_verify;
         let like = |old: &Path| about(old, decoder_header(old, common));
         options.like = self.like.as_deref().map(like).transpose()?;
@@ -93,7 +105,12 @@ impl Args {
 
 /// The header that stands for the decoder made from a file.
 fn decoder_header(path: &Path, common: &Common) -> anyhow::Result<Header> {
-    Ok(files::open_archive(path, common)?.check(0)?)
+    let mut archive = files::open_archive(path, common)?;
+    let mut header = archive.check(0)?;
+    for index in 1..archive.count() {
+        header.framing = header.framing.with(archive.check(index)?.framing);
+    }
+    Ok(header)
 }
 
 fn compress_one(

@@ -44,7 +44,7 @@ pub fn describe(file: String, contents: &[u8]) -> Result<Description, Error> {
             name: name.as_deref().map(console::printable),
             codec: CodecName::of(header.codec),
             settings: header.codec.to_string(),
-            framing: Vec::new(),
+            framing: header.framing.names().collect(),
             payload_bytes: header.payload_len,
             image_bytes: image.len(),
             decoder_memory: header.decoder_memory(),

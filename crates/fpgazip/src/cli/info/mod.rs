@@ -6,6 +6,7 @@ pub mod runs;
 use std::fmt;
 use std::path::PathBuf;
 
+use fpgazip_bitstream::{Description, Order, describe, unwrap};
 use serde::Serialize;
 
 use crate::args::Common;
@@ -34,7 +35,8 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
             kind: "bitstream",
             bytes: inside.len(),
             notes: note.into_iter().collect(),
-            runs: runs::Statistics::of(&inside),
+            contents: describe(&inside),
+            runs: runs::Statistics::of(&unwrap(&inside, Order::VENDOR).payload),
         };
         Ok(console::report(&description, common)?)
     })
@@ -46,6 +48,8 @@ struct Bitstream {
     kind: &'static str,
     bytes: usize,
     notes: Vec<fpgazip::Note>,
+    #[serde(flatten)]
+    contents: Description,
     runs: runs::Statistics,
 }
 
@@ -55,6 +59,7 @@ impl fmt::Display for Bitstream {
         for note in &self.notes {
             writeln!(f, "note: {note}")?;
         }
+        self.contents.fmt(f)?;
         self.runs.fmt(f)
     }
 }
