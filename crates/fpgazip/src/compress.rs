@@ -129,7 +129,8 @@ fn encode(sources: &[Source], options: &Options) -> Result<(Vec<Vec<u8>>, Vec<Re
         options,
         streams: &streams,
         payload_lens: &payload_lens,
-        max_ram: (options.ram_limit()).saturating_sub(framing_memory.unwrap_or(0)),
+        max_ram: options.codec_ram(framing_memory.unwrap_or(0)),
+        framing_ram: framing_memory.unwrap_or(0),
     };
     let choice = request.choose()?;
     let speeds: Vec<Option<f64>> = (0..sources.len())

@@ -126,13 +126,16 @@ impl Options {
         self.target.or(smallest).unwrap_or(Target::Core)
     }
 
-    pub(crate) fn ram_limit(&self) -> usize {
+    /// The state that the container and the codec may take beside a framing's.
+    pub(crate) fn codec_ram(&self, framing_ram: usize) -> usize {
         let default = match (self.like, self.decoder()) {
-            (_, Target::Host) => usize::MAX,
-            (Some(old), _) => old.decoder_memory(),
-            _ => DEFAULT_MAX_RAM,
+            (None, Target::Core | Target::Mcu) => DEFAULT_MAX_RAM,
+            _ => usize::MAX,
         };
-        self.max_ram.unwrap_or(default)
+        let left = self.max_ram.unwrap_or(default).saturating_sub(framing_ram);
+        // An old decoder cannot lend its codec what a new image saves in framing.
+        let old = self.like.map(|old| old.codec.decoder_memory());
+        left.min(old.unwrap_or(usize::MAX))
     }
 
     /// Refuses options that contradict each other, whatever the input.

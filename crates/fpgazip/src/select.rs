@@ -23,6 +23,7 @@ pub(crate) struct Request<'a> {
     pub(crate) payload_lens: &'a [usize],
     /// The state that the framing leaves for the container and the codec.
     pub(crate) max_ram: usize,
+    pub(crate) framing_ram: usize,
 }
 
 impl Request<'_> {
@@ -73,7 +74,7 @@ impl Request<'_> {
         let choice = self.encode(codec)?;
         let needed = choice.images[0].codec.decoder_memory();
         if needed > self.max_ram {
-            let needed = needed + (self.options.ram_limit() - self.max_ram);
+            let needed = needed + self.framing_ram;
             let message = format!("{codec} needs --max-ram {needed} or more");
             return Err(Error::Options(message));
         }
