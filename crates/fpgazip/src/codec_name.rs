@@ -26,6 +26,18 @@ pub enum CodecName {
     Unary,
     /// Zero runs as counts of a fixed width
     Rle,
+    /// Words from a dictionary, a history or the stream, one a clock: for ICAP and SelectMAP
+    Words,
+    /// The AGC paper's dictionary of words
+    Dic,
+    /// The dictionary with bitmasks
+    DicBm,
+    /// The dictionary with bitmasks, then counts of a fixed width
+    DicBmRle,
+    /// The dictionary with bitmasks, then Golomb's code
+    DicBmGolomb,
+    /// The dictionary with bitmasks, then AGC
+    DicBmAgc,
 }
 
 /// Each codec's name, and the smallest kind of decoder that reads it.
@@ -37,6 +49,12 @@ const CODECS: &[(CodecName, &str, Target)] = &[
     (CodecName::Gamma, "gamma", Target::Core),
     (CodecName::Unary, "unary", Target::Core),
     (CodecName::Rle, "rle", Target::Mcu),
+    (CodecName::Words, "words", Target::Core),
+    (CodecName::Dic, "dic", Target::Mcu),
+    (CodecName::DicBm, "dic-bm", Target::Mcu),
+    (CodecName::DicBmRle, "dic-bm-rle", Target::Mcu),
+    (CodecName::DicBmGolomb, "dic-bm-golomb", Target::Mcu),
+    (CodecName::DicBmAgc, "dic-bm-agc", Target::Mcu),
 ];
 
 impl CodecName {

@@ -8,8 +8,10 @@ use fpgazip_codec::{Header, crc32};
 
 use crate::atomic::AtomicFile;
 use crate::select::Request;
-use crate::source::{Depth, Source};
-use crate::{Archive, CodecName, Error, Note, Options, Report, gzip, record, set_writer};
+use crate::source::Source;
+use crate::{
+    Archive, CodecName, Error, Note, Options, Report, gzip, record, set_writer, word_codecs,
+};
 
 /// An `.fpz` file in memory.
 #[derive(Clone, Debug)]
@@ -83,7 +85,7 @@ fn compress_and_join(
     let files = inputs.iter().map(look_inside);
     let files = files.collect::<Result<Vec<_>, _>>()?;
     let sources = files.iter().map(|(file, note)| {
-        let mut source = Source::new(file, Depth::Unframed, options)?;
+        let mut source = Source::new(file, word_codecs::deepest(options), options)?;
         source.notes.extend(note);
         Ok(source)
     });
@@ -131,6 +133,7 @@ fn encode(sources: &[Source], options: &Options) -> Result<(Vec<Vec<u8>>, Vec<Re
         payload_lens: &payload_lens,
         max_ram: options.codec_ram(framing_memory.unwrap_or(0)),
         framing_ram: framing_memory.unwrap_or(0),
+        framed: sources.iter().any(|source| !source.framing().is_none()),
     };
     let choice = request.choose()?;
     let speeds: Vec<Option<f64>> = (0..sources.len())

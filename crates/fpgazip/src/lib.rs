@@ -29,6 +29,7 @@ mod run_codes;
 mod select;
 mod set_writer;
 mod source;
+mod word_codecs;
 mod workers;
 mod writer;
 

@@ -72,6 +72,7 @@ pub fn run_code(
             let ones = !form.unary_zeros;
             (RunCode::Unary { ones }, "")
         }
+        _ => return Ok(None),
     };
     code.is_valid()
         .then_some(Some(code))

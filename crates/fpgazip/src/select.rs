@@ -2,10 +2,10 @@
 
 use fpgazip_codec::encode::Encoded;
 
-use crate::{CodecName, Error, Options, Port, run_codes};
+use crate::{CodecName, Error, Options, Port, run_codes, word_codecs};
 
 /// What is tried when no codec is named. The smaller decoder comes first and wins a tie.
-const AUTOMATIC: &[CodecName] = &[CodecName::Agc];
+const AUTOMATIC: &[CodecName] = &[CodecName::Agc, CodecName::Words];
 
 /// The images of a file: one, or those of a set, all with one codec and its parameters.
 pub(crate) struct Choice {
@@ -24,6 +24,8 @@ pub(crate) struct Request<'a> {
     /// The state that the framing leaves for the container and the codec.
     pub(crate) max_ram: usize,
     pub(crate) framing_ram: usize,
+    /// Whether any stream has had its framing taken out.
+    pub(crate) framed: bool,
 }
 
 impl Request<'_> {
@@ -51,6 +53,17 @@ impl Request<'_> {
     }
 
     fn encode(&self, codec: CodecName) -> Result<Choice, Error> {
+        if codec == CodecName::Words {
+            let clocks = |image: &_, _: &_| word_codecs::words_clocks(image, self.width());
+            return Ok(self.choice(codec, word_codecs::encode_words(self)?, clocks));
+        }
+        if let Some(scheme) = word_codecs::scheme(codec) {
+            let images = word_codecs::encode_dic(self, scheme);
+            return Ok(Choice {
+                images,
+                clocks: None,
+            });
+        }
         let codes = run_codes::allowed_codes(codec, self.options)?;
         let images = run_codes::encode_all(self.streams, &codes);
         Ok(self.choice(codec, images, |image, stream| {

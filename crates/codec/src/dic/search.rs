@@ -29,23 +29,26 @@ const MASK_SHAPES: [(u8, bool); 7] = [
 /// Only a start whose estimate is within this factor of the best one's is encoded in full.
 const FINALIST_MARGIN: f64 = 1.04;
 
-/// Encodes `data` for a decoder of at most `max_ram` bytes. Fails if no decoder is that small.
-pub fn encode(data: &[u8], scheme: Scheme, max_ram: usize) -> Option<Encoded> {
-    let starts: Vec<_> = starts(scheme)
-        .filter(|start| start.decoder_memory() <= max_ram)
-        .collect();
+/// Encodes `data` for a decoder of at most `max_ram` bytes, or for the smallest if none fits.
+pub fn encode(data: &[u8], scheme: Scheme, max_ram: usize) -> Encoded {
+    let mut starts: Vec<_> = starts(scheme).collect();
+    let max_ram = max_ram.max(starts[0].decoder_memory());
+    starts.retain(|start| start.decoder_memory() <= max_ram);
     let refine = |start: Settings| {
         let sample = Sample::new(data, start, max_ram);
         let (settings, bits) = sample.descend(start, max_ram);
         (settings, bits, sample.ranking)
     };
     let results: Vec<_> = starts.into_par_iter().map(refine).collect();
-    let least = results.iter().map(|&(_, bits, _)| bits).min()?;
+    let least = results.iter().map(|&(_, bits, _)| bits).min().unwrap_or(0);
     let finalists = results
         .iter()
         .filter(|result| result.1 as f64 <= least as f64 * FINALIST_MARGIN);
     let encoded = finalists.map(|(settings, _, ranking)| encode_ranked(data, *settings, ranking));
-    Some(encoded.min_by_key(Encoded::image_len)?.or_plain(data))
+    encoded
+        .min_by_key(Encoded::image_len)
+        .expect("the first start fits")
+        .or_plain(data)
 }
 
 /// One start for each word size and each use of the run code.

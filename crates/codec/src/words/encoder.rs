@@ -22,16 +22,17 @@ const MIN_SURE_COPY: usize = 3;
 /// Xilinx's sync word: as sent, with the bits of each byte reversed, and both with bytes swapped.
 const SYNC_WORDS: [u32; 4] = [0xAA99_5566, 0x5599_AA66, 0x6655_99AA, 0x66AA_9955];
 
-/// Encodes `data` for a decoder of at most `max_ram` bytes. Fails if no decoder is that small.
-pub fn encode(data: &[u8], max_ram: usize) -> Option<Encoded> {
-    let lead = lead_of(data);
+/// Encodes `data` for a decoder of at most `max_ram` bytes, or for the smallest if none fits.
+pub fn encode(data: &[u8], max_ram: usize) -> Encoded {
+    let smallest = Sizes::SMALLEST.aligned_to(data);
+    let max_ram = max_ram.max(smallest.decoder_memory());
     let longest_history = |dictionary_bits| {
         let sizes = Sizes::HISTORY_BITS.filter_map(|bits| Sizes::new(bits, dictionary_bits));
-        let sizes = sizes.map(|sizes| sizes.with_lead(lead));
+        let sizes = sizes.map(|sizes| sizes.with_lead(smallest.lead()));
         sizes.rev().find(|sizes| sizes.decoder_memory() <= max_ram)
     };
     let choices: Vec<Sizes> = Sizes::DICTIONARY_BITS.filter_map(longest_history).collect();
-    let rankings = survey(data, *choices.first()?);
+    let rankings = survey(data, choices[0]);
     let gain = |sizes: &Sizes| -> i64 {
         let gain = |ranking: &Ranking| ranking.gain(sizes.dictionary_words());
         rankings.iter().map(gain).sum()
@@ -42,6 +43,7 @@ pub fn encode(data: &[u8], max_ram: usize) -> Option<Encoded> {
         .filter_map(|alike| alike.iter().rev().copied().max_by_key(gain))
         .map(|sizes| encode_pieces(data, sizes, &rankings).or_plain(data))
         .min_by_key(Encoded::image_len)
+        .expect("the smallest sizes fit")
 }
 
 /// Encodes `data` with the given sizes, even where that makes it larger.
@@ -49,11 +51,13 @@ pub fn encode_with(data: &[u8], sizes: Sizes) -> Encoded {
     encode_pieces(data, sizes, &survey(data, sizes))
 }
 
-/// The lead that makes the first sync word a word.
-fn lead_of(data: &[u8]) -> usize {
-    let is_sync = |&bytes: &[u8; 4]| SYNC_WORDS.contains(&u32::from_be_bytes(bytes));
-    let sync = data.array_windows().position(is_sync).unwrap_or(0);
-    sync.next_multiple_of(4) - sync
+impl Sizes {
+    /// The same sizes, with the lead that makes the first sync word of `data` a word.
+    pub fn aligned_to(self, data: &[u8]) -> Self {
+        let is_sync = |&bytes: &[u8; 4]| SYNC_WORDS.contains(&u32::from_be_bytes(bytes));
+        let sync = data.array_windows().position(is_sync).unwrap_or(0);
+        self.with_lead(sync.next_multiple_of(4) - sync)
+    }
 }
 
 /// Ranks the halves that a greedy parse of each piece has to spell.

@@ -181,7 +181,7 @@ impl Reader<'_> {
 
 /// At least 60 bits from `position` on; zeros past the end.
 #[inline(always)]
-fn peek(stored: &[u8], position: usize) -> u64 {
+pub(super) fn peek(stored: &[u8], position: usize) -> u64 {
     #[cold]
     fn padded(rest: &[u8]) -> [u8; 8] {
         std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0))

@@ -20,6 +20,11 @@ impl Sizes {
     pub const ID: u8 = 9;
     pub const HISTORY_BITS: RangeInclusive<u8> = 3..=10;
     pub const DICTIONARY_BITS: RangeInclusive<u8> = 4..=8;
+    pub const SMALLEST: Self = Self {
+        history_bits: *Self::HISTORY_BITS.start(),
+        dictionary_bits: *Self::DICTIONARY_BITS.start(),
+        lead: 0,
+    };
     /// What the smallest decoder keeps beside the dictionary and the history.
     const STATE_LEN: usize = 64;
 

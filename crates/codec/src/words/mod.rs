@@ -7,6 +7,8 @@ mod memory;
 mod ops;
 
 #[cfg(feature = "std")]
+mod clocks;
+#[cfg(feature = "std")]
 mod dictionary;
 #[cfg(feature = "std")]
 mod encoder;
@@ -18,7 +20,10 @@ mod matches;
 mod parse;
 
 pub use decoder::WordsDecoder;
-#[cfg(feature = "std")]
-pub use encoder::{encode, encode_with};
 pub use memory::{MIN_DISTANCE, Sizes};
 pub use ops::{Field, OPS, Op};
+#[cfg(feature = "std")]
+pub use {
+    clocks::core_clocks,
+    encoder::{encode, encode_with},
+};

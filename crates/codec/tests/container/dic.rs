@@ -73,7 +73,7 @@ fn the_documented_example_is_what_is_written() {
 fn each_added_part_helps_and_nothing_grows() {
     let data = include_bytes!("../../../../bitstreams/hx1k-mac.bin");
     let [dic, masked, with_runs @ ..] = Scheme::ALL.map(|scheme| {
-        let encoded = encode(data, scheme, 200).unwrap();
+        let encoded = encode(data, scheme, 200);
         assert!(encoded.codec.decoder_memory() <= 200);
         let image = image_of(data, encoded);
         assert!(decode_by_blocks(&image).unwrap() == data);
@@ -81,13 +81,13 @@ fn each_added_part_helps_and_nothing_grows() {
     });
     assert!(masked < dic && dic < data.len());
     assert!(with_runs.iter().all(|&len| len < masked));
-    assert!(encode(data, Scheme::Dic, 96).is_none());
+    assert_eq!(encode(data, Scheme::Dic, 0).codec.decoder_memory(), 97);
 
     let mut random = Rng::with_seed(2);
     let noise: Vec<u8> = std::iter::repeat_with(|| random.u8(..))
         .take(2000)
         .collect();
-    assert!(encode(&noise, Scheme::BmAgc, 4096).unwrap().image_len() <= noise.len() + 40);
+    assert!(encode(&noise, Scheme::BmAgc, 4096).image_len() <= noise.len() + 40);
 }
 
 #[test]
@@ -96,7 +96,7 @@ fn later_blocks_keep_the_dictionary() {
         .concat()
         .repeat(2);
     for scheme in [Scheme::Dic, Scheme::BmGolomb] {
-        let encoded = encode(&data, scheme, 4096).unwrap();
+        let encoded = encode(&data, scheme, 4096);
         assert_eq!(encoded.blocks.len(), 3);
         assert!(decode_by_blocks(&image_of(&data, encoded)).unwrap() == data);
     }

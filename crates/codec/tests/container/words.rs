@@ -25,10 +25,6 @@ fn both_paths(image: &[u8]) -> Result<Vec<u8>, Error> {
     stepwise
 }
 
-fn smallest() -> Sizes {
-    Sizes::new(3, 4).unwrap()
-}
-
 fn crafted(payload: &[u8], sizes: Sizes, operations: &[u8]) -> Result<Vec<u8>, Error> {
     let dictionary = (0..4 * sizes.dictionary_words()).map(|byte| byte as u8);
     let block = Block {
@@ -61,11 +57,11 @@ fn every_size_and_lead_round_trips() {
 #[test]
 fn the_offset_of_the_sync_word_hardly_matters() {
     let data = frames(&mut Rng::with_seed(2), 20_000);
-    let aligned = encode(&data, 8192).unwrap().image_len();
+    let aligned = encode(&data, 8192).image_len();
     assert!(aligned < data.len() / 2);
     for offset in [1, 2, 3, 109] {
         let shifted = [&vec![0xFF; offset], &data[..]].concat();
-        let image = image_of(&shifted, encode(&shifted, 8192).unwrap());
+        let image = image_of(&shifted, encode(&shifted, 8192));
         assert!(image.len().abs_diff(aligned) <= 32, "{offset}");
         assert!(both_paths(&image).unwrap() == shifted);
     }
@@ -79,20 +75,20 @@ fn noise_goes_into_plain_blocks_and_the_history_survives_them() {
         .collect();
     let frames = frames(&mut random, 150_000);
     let data = [&[0][..], &frames, &noise, &frames].concat();
-    let encoded = encode(&data, 8192).unwrap();
+    let encoded = encode(&data, 8192);
     let kinds: Vec<_> = encoded.blocks.iter().map(|block| block.kind).collect();
     use BlockKind::{Coded, Continues, Plain};
     assert_eq!(kinds, [Coded, Plain, Continues, Coded]);
     assert!(both_paths(&image_of(&data, encoded)).unwrap() == data);
-    assert!(encode(&noise, 8192).unwrap().image_len() <= noise.len() + 40);
+    assert!(encode(&noise, 8192).image_len() <= noise.len() + 40);
 }
 
 #[test]
 fn the_decoder_fits_max_ram() {
     let data = frames(&mut Rng::with_seed(4), 3000);
-    assert!(encode(&data, 159).is_none());
+    assert_eq!(encode(&data, 0).codec.decoder_memory(), 160);
     for max_ram in [160, 700, 2048, 5183] {
-        assert!(encode(&data, max_ram).unwrap().codec.decoder_memory() <= max_ram);
+        assert!(encode(&data, max_ram).codec.decoder_memory() <= max_ram);
     }
 }
 
@@ -108,7 +104,10 @@ fn the_documented_example_decodes() {
     ];
     let operations = [0x15, 0x32, 0xCD, 0xAB, 0xE0, 0x00, 0x0F, 0x0E];
     let payload = payload.as_flattened();
-    assert_eq!(crafted(payload, smallest(), &operations).unwrap(), payload);
+    assert_eq!(
+        crafted(payload, Sizes::SMALLEST, &operations).unwrap(),
+        payload
+    );
 }
 
 #[test]
@@ -127,16 +126,16 @@ fn the_documented_table_is_the_table() {
 #[test]
 fn short_distances_and_cut_operations_are_invalid() {
     // A copy of one word: at distance 4, at 3, and at 8, which is 0 in a history of 8.
-    assert!(crafted(&[0; 4], smallest(), &[0x0F, 4, 0, 0]).is_ok());
+    assert!(crafted(&[0; 4], Sizes::SMALLEST, &[0x0F, 4, 0, 0]).is_ok());
     for distance in [3, 8] {
         let operations = [0x0F, distance, 0, 0];
         assert_eq!(
-            crafted(&[0; 4], smallest(), &operations),
+            crafted(&[0; 4], Sizes::SMALLEST, &operations),
             Err(Error::Corrupt)
         );
     }
     for cut in [&[][..], &[0x0C, 0, 0, 0]] {
-        assert_eq!(crafted(&[0; 4], smallest(), cut), Err(Error::Corrupt));
+        assert_eq!(crafted(&[0; 4], Sizes::SMALLEST, cut), Err(Error::Corrupt));
     }
 }
 

@@ -1,5 +1,6 @@
 //! `fpgazip compare`.
 
+mod paper;
 mod peers;
 
 use std::fmt;
@@ -166,6 +167,7 @@ impl fmt::Display for Comparison {
         }
         rows.extend(self.peers.iter().map(|row| row.size.cells(row.settings)));
         table::write(f, &rows)?;
+        paper::write(f, &self.codecs)?;
         (self.left_out.iter()).try_for_each(|reason| writeln!(f, "left out: {reason}"))
     }
 }

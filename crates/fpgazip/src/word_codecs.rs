@@ -1,0 +1,65 @@
+//! Turns options into the settings of `words` and of the paper's dictionary schemes.
+
+use fpgazip_codec::Codec;
+use fpgazip_codec::dic::{self, Scheme};
+use fpgazip_codec::encode::Encoded;
+use fpgazip_codec::words;
+use rayon::prelude::*;
+
+use crate::select::Request;
+use crate::source::Depth;
+use crate::{CodecName, Error, Options, Target};
+
+/// How far a file may be taken apart. The `words` core has no framing stage.
+pub(crate) fn deepest(options: &Options) -> Depth {
+    match (options.fixed_codec(), options.decoder()) {
+        (Some(CodecName::Words), Target::Core) => Depth::Unwrapped,
+        _ => Depth::Unframed,
+    }
+}
+
+pub(crate) fn encode_words(request: &Request) -> Result<Vec<Encoded>, Error> {
+    if request.framed && request.options.decoder() == Target::Core {
+        return Err(Error::Unfit(
+            "the words core cannot recompute framing".into(),
+        ));
+    }
+    Ok(encode_alike(request, words::encode))
+}
+
+pub(crate) fn encode_dic(request: &Request, scheme: Scheme) -> Vec<Encoded> {
+    encode_alike(request, |data, max_ram| dic::encode(data, scheme, max_ram))
+}
+
+/// The dictionary scheme of that name, if it is one.
+pub(crate) fn scheme(codec: CodecName) -> Option<Scheme> {
+    Scheme::ALL
+        .into_iter()
+        .find(|scheme| scheme.name() == codec.name())
+}
+
+pub(crate) fn words_clocks(image: &Encoded, width: u32) -> u64 {
+    match image.codec {
+        Codec::Words(sizes) => words::core_clocks(sizes, &image.blocks, width),
+        _ => unreachable!("the image is one of `encode_words`"),
+    }
+}
+
+/// Lets `search` choose the settings on the busiest stream, and gives them to the others.
+fn encode_alike(request: &Request, search: impl Fn(&[u8], usize) -> Encoded) -> Vec<Encoded> {
+    let streams = request.streams;
+    // A decoder of these codecs reads any settings that fit its memory.
+    let old_memory = request.options.like.map(|old| old.codec.decoder_memory());
+    let search = |data| search(data, request.max_ram.min(old_memory.unwrap_or(usize::MAX)));
+    if let [only] = streams {
+        return vec![search(only)];
+    }
+    let busy_bytes = |stream: &&&[u8]| stream.iter().filter(|&&byte| byte != 0).count();
+    let codec = search(streams.iter().max_by_key(busy_bytes).unwrap_or(&&[][..])).codec;
+    let encode = |data: &&[u8]| match codec {
+        Codec::Words(sizes) => words::encode_with(data, sizes).or_plain(data),
+        Codec::Dic(settings) => dic::encode_with(data, settings).or_plain(data),
+        _ => unreachable!("no other codec is searched here"),
+    };
+    streams.par_iter().map(encode).collect()
+}
