@@ -1,6 +1,7 @@
 //! The `fpgazip` command. Each subcommand has a module with its `Args` and its `run`.
 
 mod args;
+mod c;
 mod code;
 mod compare;
 mod compress;
@@ -47,6 +48,7 @@ enum Command {
     Info(info::Args),
     Compare(compare::Args),
     Code(code::Args),
+    C(c::Args),
     Completions(manual::CompletionsArgs),
     Man(manual::ManArgs),
 }
@@ -62,6 +64,7 @@ fn run(Cli { command, common }: Cli) -> anyhow::Result<()> {
         Command::Info(args) => info::run(&args, &common),
         Command::Compare(args) => compare::run(&args, &common),
         Command::Code(args) => code::run(&args, &common),
+        Command::C(args) => c::run(&args, &common),
         Command::Completions(args) => manual::completions(&args),
         Command::Man(args) => manual::man(&args),
     }

@@ -1,0 +1,30 @@
+int fpgazip_locate(const fpgazip_source *from, unsigned index, fpgazip_part parts[2])
+{
+    /* The directory is words: the magic, the count, four for each image, and the CRC. */
+    struct fpgazip_tally directory = { 12, CRC_START };
+    const uint8_t *bytes = NULL;
+    uint32_t offset, word = 0, count = 0;
+    size_t size = 0;
+    for (offset = 0; directory.left != 0; size--, bytes++) {
+        if (size == 0 && (size = fpgazip_fetch(from, offset, &bytes)) == 0)
+            return FPGAZIP_TRUNCATED;
+        word = word >> 8 | (uint32_t)*bytes << 24;
+        tally(&directory, bytes, bytes + 1);
+        if ((offset - 8) / 16 == index) {
+            fpgazip_part *part = &parts[(offset & 8) == 0];
+            *(offset & 4 ? &part->length : &part->offset) = word;
+        }
+        offset++;
+        if (offset == 4 && word != UINT32_C(0x01535046))
+            return word << 8 == UINT32_C(0x53504600) ? FPGAZIP_UNSUPPORTED : FPGAZIP_NOT_AN_IMAGE;
+        if (offset == 8) {
+            count = word;
+            if (count - 1 >= 0xFFFF)
+                return FPGAZIP_HEADER_CHECK;
+            directory.left += (int32_t)count * 16;
+        }
+    }
+    if (directory.crc != CRC_RESIDUE)
+        return FPGAZIP_HEADER_CHECK;
+    return index < count ? FPGAZIP_OK : FPGAZIP_NO_SUCH_IMAGE;
+}

@@ -1,0 +1,83 @@
+//! Builds a generated decoder under the sanitizers, and runs it on batches of files.
+
+use std::process::Command;
+
+use crate::support::{Folder, Outcome, finish};
+
+pub const WARNINGS: &str = "-Wall -Wextra -Wpedantic -Werror";
+
+/// Runs a line of shell whose first word is a tool that must be installed.
+#[track_caller]
+pub fn tool(folder: &Folder, line: &str) -> Outcome {
+    let outcome = folder.shell(line);
+    assert_ne!(
+        outcome.status,
+        Some(127),
+        "run scripts/setup: {}",
+        outcome.stderr
+    );
+    outcome.ok()
+}
+
+/// What the C decoder made of a file.
+#[derive(Debug, PartialEq)]
+pub struct Decoded {
+    pub check: i32,
+    pub status: i32,
+    pub output: Vec<u8>,
+}
+
+pub struct CDecoder(Folder);
+
+impl CDecoder {
+    pub fn new(file: &[u8]) -> Self {
+        Self::with(file, "", "")
+    }
+
+    pub fn with(file: &[u8], options: &str, defines: &str) -> Self {
+        let folder = Folder::with("in.fpz", file);
+        folder.run(&format!("c --from in.fpz -o . {options}")).ok();
+        folder.write("driver.c", include_bytes!("driver.c"));
+        let sanitize = "-fsanitize=address,undefined -fno-sanitize-recover=all";
+        let line =
+            format!("cc -std=c99 -Og {WARNINGS} {sanitize} {defines} driver.c fpgazip.c -o driver");
+        tool(&folder, &line);
+        Self(folder)
+    }
+
+    /// Decodes the image with the given index of each file.
+    pub fn decode<'a>(&self, files: impl IntoIterator<Item = (u32, &'a [u8])>) -> Vec<Decoded> {
+        let (mut requests, mut count) = (Vec::new(), 0);
+        for ((index, file), largest) in files
+            .into_iter()
+            .zip([40, 300, 1, 7, 90].into_iter().cycle())
+        {
+            requests.extend(
+                [index, largest, file.len() as u32]
+                    .map(u32::to_ne_bytes)
+                    .concat(),
+            );
+            requests.extend(file);
+            count += 1;
+        }
+        let mut driver = Command::new(self.0.path("driver"));
+        // The leak checker needs ptrace, which containers often lack. The decoder has no heap.
+        driver.env(
+            "ASAN_OPTIONS",
+            "detect_leaks=0:malloc_context_size=0:quarantine_size_mb=1",
+        );
+        let replies = finish(driver, &requests).ok().stdout;
+        let mut rest = &replies[..];
+        let next = |_| {
+            let [check, status, len] = [(); 3]
+                .map(|()| i32::from_ne_bytes(rest.split_off(..4).unwrap().try_into().unwrap()));
+            let output = rest.split_off(..len as usize).unwrap().to_vec();
+            Decoded {
+                check,
+                status,
+                output,
+            }
+        };
+        (0..count).map(next).collect()
+    }
+}

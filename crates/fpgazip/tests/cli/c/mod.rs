@@ -1,0 +1,7 @@
+//! `fpgazip c`, and the decoders that it writes.
+
+mod agreement;
+mod command;
+mod harness;
+mod portability;
+mod streams;
