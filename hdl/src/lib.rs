@@ -1,1 +1,48 @@
 //! Streaming decoder cores for fpgazip, described in rust-hdl.
+//!
+//! ```
+//! use fpgazip_codec::{Codec, runs::RunCode};
+//! use fpgazip_hdl::{Spec, verilog};
+//!
+//! let core = Spec::new(Codec::Runs(RunCode::Gamma)).core()?;
+//! assert!(verilog(&*core, "unzip", "")?.verilog.contains("module unzip("));
+//! # Ok::<(), fpgazip_hdl::Error>(())
+//! ```
+
+mod bits;
+mod constant;
+mod design;
+mod ports;
+#[doc(hidden)]
+pub mod prelude;
+mod runs;
+mod shell;
+mod slot;
+mod spec;
+mod verilog;
+
+pub use design::Design;
+pub use ports::{Core, Inputs, Interface, Outputs, Port};
+pub use spec::Spec;
+pub use verilog::verilog;
+
+/// Why a core cannot be generated.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The codec of this name is decoded only in software.
+    #[error("the {0} codec has no hardware decoder")]
+    NoCore(&'static str),
+    /// The core does not come in this output width.
+    #[error("this core has no output width of {0} bits")]
+    Width(usize),
+    /// This cannot be the name of a module.
+    #[error(
+        "{0:?} cannot name a Verilog module: use up to 64 letters, digits and underscores, with \
+         no digit first, and no reserved word"
+    )]
+    Name(String),
+    /// rust-hdl found a fault in the description.
+    #[error("the core's description is faulty: {0}")]
+    Description(String),
+}

@@ -1,0 +1,86 @@
+//! The value of every port on every clock.
+
+use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
+
+use fpgazip_hdl::Port;
+use tempfile::SpooledTempFile;
+
+/// A longer trace moves to a temporary file.
+const MEMORY_LIMIT: usize = 8 << 20;
+
+/// A record for each clock: its ports' bits, the first input most significant, in whole bytes.
+#[derive(Debug)]
+pub struct Trace {
+    pub(crate) inputs: Vec<Port>,
+    pub(crate) outputs: Vec<Port>,
+    records: BufWriter<SpooledTempFile>,
+    record_len: usize,
+    clocks: u64,
+}
+
+impl Trace {
+    /// An empty trace of these ports.
+    ///
+    /// # Panics
+    /// If they have more than 128 bits in all.
+    pub fn new(inputs: Vec<Port>, outputs: Vec<Port>) -> Self {
+        let bits: usize = inputs.iter().chain(&outputs).map(|port| port.bits).sum();
+        assert!(bits <= 128, "a record is one u128");
+        let records = BufWriter::new(SpooledTempFile::new(MEMORY_LIMIT));
+        Self {
+            inputs,
+            outputs,
+            records,
+            record_len: bits.div_ceil(8),
+            clocks: 0,
+        }
+    }
+
+    /// Adds a clock: the inputs, and the outputs just before its rising edge.
+    pub fn push(&mut self, inputs: &[u32], outputs: &[u32]) -> io::Result<()> {
+        let values = self
+            .inputs
+            .iter()
+            .zip(inputs)
+            .chain(self.outputs.iter().zip(outputs));
+        let record = values.fold(0, |all: u128, (port, &value)| {
+            all << port.bits | u128::from(value)
+        });
+        self.clocks += 1;
+        self.records
+            .write_all(&record.to_be_bytes()[16 - self.record_len..])
+    }
+
+    /// The number of clocks.
+    pub fn clocks(&self) -> u64 {
+        self.clocks
+    }
+
+    pub(crate) fn record_len(&self) -> usize {
+        self.record_len
+    }
+
+    /// Each port with the place of its lowest bit in a record.
+    pub(crate) fn layout(&self) -> Vec<(Port, usize)> {
+        let ports = || self.inputs.iter().chain(&self.outputs);
+        let mut place: usize = ports().map(|port| port.bits).sum();
+        let placed = |&port: &Port| {
+            place -= port.bits;
+            (port, place)
+        };
+        ports().map(placed).collect()
+    }
+
+    /// Lends the records from clock `first` on to `read`.
+    pub(crate) fn read<T>(
+        &mut self,
+        first: u64,
+        read: impl FnOnce(&mut dyn Read) -> io::Result<T>,
+    ) -> io::Result<T> {
+        self.records
+            .seek(SeekFrom::Start(first * self.record_len as u64))?;
+        let result = read(&mut BufReader::new(self.records.get_mut()));
+        self.records.seek(SeekFrom::End(0))?;
+        result
+    }
+}

@@ -1,0 +1,122 @@
+//! Payloads, images and codes for the tests.
+
+use fpgazip_codec::encode::{Block, Encoded, image_of};
+use fpgazip_codec::runs::{GroupSize, Lg, RunCode, Symbols, encode_with};
+use fpgazip_codec::{BlockKind, Codec};
+use fpgazip_hdl::{Core, Design, Spec, verilog};
+use fpgazip_sim::{Bench, Job, Report, Stalls};
+
+pub const WIDTHS: [usize; 4] = [1, 8, 16, 32];
+
+pub fn group(m: u32) -> GroupSize {
+    GroupSize::new(m).unwrap()
+}
+
+pub fn agc(m: u32) -> RunCode {
+    RunCode::Agc(group(m))
+}
+
+/// One of each kind of core.
+pub fn codes() -> Vec<RunCode> {
+    let lg = |symbols| Lg::new(group(4), symbols);
+    vec![
+        agc(2),
+        agc(6),
+        RunCode::Gamma,
+        RunCode::Golomb(group(8)),
+        RunCode::Golomb(group(11)),
+        RunCode::Rice(group(1)),
+        RunCode::Unary { ones: true },
+        RunCode::Unary { ones: false },
+        RunCode::Lg(lg(Symbols::Runs)),
+        RunCode::Lg(Lg {
+            escape_minus_one: true,
+            ..lg(Symbols::Runs)
+        }),
+        RunCode::Lg(lg(Symbols::Bytes)),
+        RunCode::Lg(lg(Symbols::Differences)),
+    ]
+}
+
+pub fn spec(code: RunCode, width: usize) -> Spec {
+    Spec::new(Codec::Runs(code)).with_width(width)
+}
+
+pub fn design(core: &dyn Core) -> Design {
+    verilog(core, "decoder", "").unwrap()
+}
+
+/// Dense stretches, sparse ones and zeros, as in a bitstream.
+pub fn payload(seed: u64, len: usize) -> Vec<u8> {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut bytes = Vec::new();
+    while bytes.len() < len {
+        let kind = random.u8(..4);
+        for _ in 0..random.usize(1..=len.min(400) / 4 + 1) {
+            bytes.push(match kind {
+                0 => random.u8(..),
+                1 => random.u8(..) & random.u8(..) & random.u8(..),
+                2 => u8::from(random.u8(..4) == 0) << random.u8(..8),
+                _ => 0,
+            });
+        }
+    }
+    bytes.truncate(len);
+    bytes
+}
+
+pub fn plain(stored: &[u8], output_len: usize) -> Block {
+    Block {
+        kind: BlockKind::Plain,
+        output_len,
+        stored: stored.to_vec(),
+    }
+}
+
+pub fn coded(data: &[u8], code: RunCode) -> Block {
+    encode_with(data, code).unwrap().blocks.remove(0)
+}
+
+pub fn image(payload: &[u8], code: RunCode, blocks: Vec<Block>) -> Vec<u8> {
+    image_of(
+        payload,
+        Encoded {
+            codec: Codec::Runs(code),
+            blocks,
+        },
+    )
+}
+
+pub fn coded_image(payload: &[u8], code: RunCode) -> Vec<u8> {
+    image_of(payload, encode_with(payload, code).unwrap())
+}
+
+/// A coded block, a plain one that ends in a fill, and a coded one of `last_len` bytes.
+pub fn mixed_image(code: RunCode, seed: u64, last_len: usize) -> Vec<u8> {
+    let (first, last) = (payload(seed, 12), payload(seed + 1, last_len));
+    let fill = [
+        7, 1, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF,
+    ];
+    let blocks = vec![
+        coded(&first, code),
+        plain(&fill[..3], fill.len()),
+        coded(&last, code),
+    ];
+    image(&[&first[..], &fill, &last].concat(), code, blocks)
+}
+
+/// Runs a job under stalls; a difference fails the test with `context`.
+#[track_caller]
+pub fn run(bench: &mut Bench, job: &Job, seed: u64, context: impl std::fmt::Debug) -> Report {
+    match bench.run(job, &mut Stalls::new(seed)) {
+        Ok(report) => report,
+        Err(error) => panic!("{context:?}, seed {seed}: {error}"),
+    }
+}
+
+/// The same for an image that has to be valid.
+#[track_caller]
+pub fn decode(bench: &mut Bench, image: &[u8], seed: u64, context: impl std::fmt::Debug) {
+    let report = run(bench, &Job::decode(image), seed, &context);
+    assert_eq!(report.error_code, None, "{context:?}");
+}
