@@ -99,7 +99,8 @@ impl<const L: usize> Logic for Blocks<L> {
             | ((self.coded.val() | self.stored_end.val())
                 & !self.offset.q.val().any()
                 & (self.left.value.val().get_bits::<18>(2).any()
-                    | (self.left.value.val().get_bits::<2>(0) >= self.last_offset.val())));
+                    | ((self.left.value.val().get_bits::<2>(0) & self.last_offset.val())
+                        == self.last_offset.val())));
         self.shifted.next =
             self.codec.port.out_data.val() << (bit_cast::<5, 2>(self.offset.q.val()) << 3);
         self.single.next = self.in_data.val();
