@@ -1,6 +1,7 @@
 //! The list of codecs.
 
 use crate::block::PlainDecoder;
+use crate::context::{ContextDecoder, Limits};
 use crate::dic::{self, DicDecoder};
 use crate::runs::{RunCode, RunDecoder};
 use crate::words::{Sizes, WordsDecoder};
@@ -10,6 +11,7 @@ use crate::{BlockDecoder, BlockHeader, BlockKind, Error, Progress};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Codec {
     Runs(RunCode),
+    Context(Limits),
     Words(Sizes),
     Dic(dic::Settings),
 }
@@ -18,6 +20,7 @@ impl Codec {
     pub fn parse(id: u8, parameters: [u8; 4]) -> Result<Self, Error> {
         match id {
             1..=7 => RunCode::parse(id, parameters).map(Self::Runs),
+            Limits::ID => Limits::parse(parameters).map(Self::Context),
             Sizes::ID => Sizes::parse(parameters).map(Self::Words),
             11..=15 => dic::Settings::parse(id, parameters).map(Self::Dic),
             _ => None,
@@ -28,6 +31,7 @@ impl Codec {
     pub fn id(self) -> u8 {
         match self {
             Self::Runs(code) => code.id(),
+            Self::Context(_) => Limits::ID,
             Self::Words(_) => Sizes::ID,
             Self::Dic(settings) => settings.scheme as u8,
         }
@@ -36,6 +40,7 @@ impl Codec {
     pub fn parameters(self) -> [u8; 4] {
         match self {
             Self::Runs(code) => code.parameters(),
+            Self::Context(limits) => limits.parameters(),
             Self::Words(sizes) => sizes.parameters(),
             Self::Dic(settings) => settings.parameters(),
         }
@@ -45,6 +50,7 @@ impl Codec {
     pub fn name(self) -> &'static str {
         match self {
             Self::Runs(code) => code.name(),
+            Self::Context(_) => "context",
             Self::Words(_) => "words",
             Self::Dic(settings) => settings.scheme.name(),
         }
@@ -69,6 +75,7 @@ impl Codec {
     pub fn workspace_len(self) -> usize {
         match self {
             Self::Runs(_) => 0,
+            Self::Context(limits) => limits.pool.into(),
             Self::Words(sizes) => sizes.workspace_len(),
             Self::Dic(settings) => settings.workspace_len(),
         }
@@ -78,6 +85,7 @@ impl Codec {
     pub fn decoder_memory(self) -> usize {
         match self {
             Self::Runs(_) => 48,
+            Self::Context(limits) => limits.decoder_memory(),
             Self::Words(sizes) => sizes.decoder_memory(),
             Self::Dic(settings) => settings.decoder_memory(),
         }
@@ -89,6 +97,7 @@ impl core::fmt::Display for Codec {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         match self {
             Self::Runs(code) => code.fmt(f),
+            Self::Context(limits) => limits.fmt(f),
             Self::Words(sizes) => sizes.fmt(f),
             Self::Dic(settings) => settings.fmt(f),
         }
@@ -96,8 +105,10 @@ impl core::fmt::Display for Codec {
 }
 
 #[derive(Debug)]
+#[allow(clippy::large_enum_variant, reason = "decoders have no heap")]
 enum Coded<'w> {
     Runs(RunDecoder),
+    Context(ContextDecoder<'w>),
     Words(WordsDecoder<'w>),
     Dic(DicDecoder<'w>),
 }
@@ -118,6 +129,7 @@ impl<'w> CodecDecoder<'w> {
         }
         let coded = match codec {
             Codec::Runs(code) => Coded::Runs(RunDecoder::new(code)),
+            Codec::Context(limits) => Coded::Context(ContextDecoder::new(limits, workspace)),
             Codec::Words(sizes) => Coded::Words(WordsDecoder::new(sizes, workspace)),
             Codec::Dic(settings) => Coded::Dic(DicDecoder::new(settings, workspace)),
         };
@@ -132,6 +144,7 @@ impl<'w> CodecDecoder<'w> {
         match (self.kind, &mut self.coded) {
             (BlockKind::Plain, _) => &mut self.plain,
             (_, Coded::Runs(decoder)) => decoder,
+            (_, Coded::Context(decoder)) => decoder,
             (_, Coded::Words(decoder)) => decoder,
             (_, Coded::Dic(decoder)) => decoder,
         }

@@ -43,6 +43,8 @@ pub mod set;
 #[doc(hidden)]
 pub mod bits;
 #[doc(hidden)]
+pub mod context;
+#[doc(hidden)]
 pub mod dic;
 #[cfg(feature = "std")]
 #[doc(hidden)]

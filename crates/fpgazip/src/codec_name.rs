@@ -26,6 +26,8 @@ pub enum CodecName {
     Unary,
     /// Zero runs as counts of a fixed width
     Rle,
+    /// Runs sorted by each bit's place and neighbours: the least flash
+    Context,
     /// Words from a dictionary, a history or the stream, one a clock: for ICAP and SelectMAP
     Words,
     /// The AGC paper's dictionary of words
@@ -49,6 +51,7 @@ const CODECS: &[(CodecName, &str, Target)] = &[
     (CodecName::Gamma, "gamma", Target::Core),
     (CodecName::Unary, "unary", Target::Core),
     (CodecName::Rle, "rle", Target::Mcu),
+    (CodecName::Context, "context", Target::Core),
     (CodecName::Words, "words", Target::Core),
     (CodecName::Dic, "dic", Target::Mcu),
     (CodecName::DicBm, "dic-bm", Target::Mcu),

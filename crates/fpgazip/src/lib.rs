@@ -16,6 +16,7 @@
 mod archive;
 mod codec_name;
 mod compress;
+mod context_codec;
 mod error;
 mod options;
 mod payload_order;

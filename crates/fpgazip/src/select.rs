@@ -2,10 +2,10 @@
 
 use fpgazip_codec::encode::Encoded;
 
-use crate::{CodecName, Error, Options, Port, run_codes, word_codecs};
+use crate::{CodecName, Error, Options, Port, context_codec, run_codes, word_codecs};
 
 /// What is tried when no codec is named. The smaller decoder comes first and wins a tie.
-const AUTOMATIC: &[CodecName] = &[CodecName::Agc, CodecName::Words];
+const AUTOMATIC: &[CodecName] = &[CodecName::Agc, CodecName::Words, CodecName::Context];
 
 /// The images of a file: one, or those of a set, all with one codec and its parameters.
 pub(crate) struct Choice {
@@ -53,6 +53,9 @@ impl Request<'_> {
     }
 
     fn encode(&self, codec: CodecName) -> Result<Choice, Error> {
+        if codec == CodecName::Context {
+            return context_codec::encode(self);
+        }
         if codec == CodecName::Words {
             let clocks = |image: &_, _: &_| word_codecs::words_clocks(image, self.width());
             return Ok(self.choice(codec, word_codecs::encode_words(self)?, clocks));

@@ -1,0 +1,96 @@
+//! The modelled bytes in pieces that can be visited in any order.
+
+use super::walk::{Step, Track, Walker};
+use crate::context::Model;
+use crate::context::indexer::Site;
+
+/// Without rows, pieces are cut at multiples of this, so that a sample has many of them.
+const LOOSE_PIECE_LEN: usize = 128;
+
+/// Modelled bytes that share a row.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece {
+    start: Walker,
+    len: u32,
+    pub track: u32,
+    /// A hash of the piece's place, the same however the data is parsed.
+    pub rank: u32,
+}
+
+impl Piece {
+    pub fn len(self) -> usize {
+        self.len as usize
+    }
+
+    pub fn row(self, tracks: &[Track]) -> u8 {
+        tracks[self.track as usize].row(self.start)
+    }
+
+    pub fn set_row(self, tracks: &mut [Track], row: u8) {
+        let rows = &mut tracks[self.track as usize].rows;
+        rows.resize(rows.len().max(self.start.frame() + 1), 0);
+        rows[self.start.frame()] = row;
+    }
+
+    /// Calls `visit` with the track's data and each modelled byte's position and site.
+    #[inline]
+    pub fn visit<'a>(
+        self,
+        tracks: &[Track<'a>],
+        model: &Model,
+        mut visit: impl FnMut(&'a [u8], usize, Site),
+    ) {
+        let track = &tracks[self.track as usize];
+        let (mut walker, mut done) = (self.start, 0);
+        while done < self.len {
+            if let Some(Step::Byte(mut site)) = walker.step(track, model, track.data.len()) {
+                site.interrupted |= done == 0;
+                visit(track.data, walker.at() - 1, site);
+                done += 1;
+            }
+        }
+    }
+}
+
+/// All pieces, shuffled.
+pub fn pieces(tracks: &[Track], model: &Model) -> Vec<Piece> {
+    let mut pieces = Vec::<Piece>::new();
+    for (index, track) in tracks.iter().enumerate() {
+        let mut current = usize::MAX;
+        track.walk(model, |walker, step| {
+            if !matches!(step, Step::Byte(_)) {
+                return;
+            }
+            let place = match model.row_bits {
+                0 => walker.at() / LOOSE_PIECE_LEN,
+                _ => walker.frame(),
+            };
+            match pieces.last_mut() {
+                Some(piece) if place == current => piece.len += 1,
+                _ => pieces.push(Piece {
+                    start: walker,
+                    len: 1,
+                    track: index as u32,
+                    rank: super::scramble(place as u64 | (index as u64) << 32),
+                }),
+            }
+            current = place;
+        });
+    }
+    pieces.sort_by_key(|piece| piece.rank);
+    pieces
+}
+
+pub fn byte_count(pieces: &[Piece]) -> usize {
+    pieces.iter().map(|piece| piece.len()).sum()
+}
+
+/// The first pieces that have `bytes` bytes together.
+pub fn sample(pieces: &[Piece], bytes: usize) -> &[Piece] {
+    let mut total = 0;
+    let wanted = |piece: &&Piece| {
+        total += piece.len();
+        total - piece.len() < bytes
+    };
+    &pieces[..pieces.iter().take_while(wanted).count()]
+}

@@ -1,0 +1,236 @@
+//! A model without its entries: the frame, the taps and the sizes of the tables.
+
+use super::{Geometry, Limits};
+
+pub const MAX_TABLES: usize = 4;
+pub const MAX_TAPS: usize = 32;
+/// The bytes of a stored model before its taps.
+pub const HEAD_LEN: usize = 14;
+
+const ANY: u16 = 0x8000;
+
+/// Where one bit of a context comes from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Tap {
+    /// The tap before, one bit earlier; as a table's first tap, the previous bit.
+    #[default]
+    Chained,
+    /// The output bit at this distance.
+    Bit(u16),
+    /// Whether the byte at this distance in bytes, or the one before it, is not zero.
+    Any(u16),
+    /// Whether a zero run has just ended.
+    AfterRun,
+}
+
+impl Tap {
+    fn from_word(word: u16) -> Self {
+        match word {
+            0 => Self::Chained,
+            ANY => Self::AfterRun,
+            1..ANY => Self::Bit(word),
+            _ => Self::Any((word - ANY) >> 3),
+        }
+    }
+
+    pub fn to_word(self) -> u16 {
+        match self {
+            Self::Chained => 0,
+            Self::AfterRun => ANY,
+            Self::Bit(distance) => distance,
+            Self::Any(bytes) => ANY | bytes << 3,
+        }
+    }
+
+    /// Whether a lane is within the history, and far enough back for the decoder.
+    pub fn is_in_reach(self, history_len: usize, close: bool) -> bool {
+        let (bytes, closest) = match self {
+            Self::Chained | Self::AfterRun => return true,
+            Self::Bit(distance) => (distance >> 3, 1),
+            Self::Any(bytes) => (bytes, 2),
+        };
+        bytes >= if close { closest } else { 4 } && usize::from(bytes) < history_len
+    }
+
+    /// A lane's values for the 8 bits of a byte; `back(n)` is the output byte n before it.
+    #[inline]
+    pub fn lane(self, after_run: bool, back: impl Fn(usize) -> u8) -> u8 {
+        let pair =
+            |bytes: u16| u16::from_be_bytes([back(bytes as usize + 1), back(bytes as usize)]);
+        match self {
+            Self::Chained => 0,
+            Self::Bit(distance) => (pair(distance >> 3) >> (distance & 7)) as u8,
+            Self::Any(bytes) => u8::from(pair(bytes) != 0).wrapping_neg(),
+            Self::AfterRun => u8::from(after_run).wrapping_neg(),
+        }
+    }
+}
+
+/// The bits of a table's index, besides the column of table 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Shape {
+    pub taps: u8,
+    pub row_bits: u8,
+}
+
+impl Shape {
+    pub fn width(self) -> u8 {
+        self.taps + self.row_bits
+    }
+
+    /// What `row` adds to an index.
+    pub fn row_offset(self, row: u8) -> usize {
+        (usize::from(row) & ((1 << self.row_bits) - 1)) << self.taps
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Model {
+    pub geometry: Geometry,
+    pub history_bits: u8,
+    /// The zero bytes that start a zero run, minus 1.
+    pub quiet_minus_one: u8,
+    pub run_order: u8,
+    pub gap_order: u8,
+    pub row_bits: u8,
+    /// Whether table 0 counts double.
+    pub doubled: bool,
+    pub table_count: usize,
+    pub shapes: [Shape; MAX_TABLES],
+    pub taps: [Tap; MAX_TAPS],
+}
+
+impl Model {
+    /// The model that `head` starts, with chained taps until [`Self::read_taps`].
+    pub fn from_head(head: [u8; HEAD_LEN]) -> Self {
+        let [
+            a,
+            b,
+            c,
+            d,
+            history,
+            quiet,
+            orders,
+            rows,
+            columns,
+            tables,
+            shapes @ ..,
+        ] = head;
+        Self {
+            geometry: Geometry {
+                spans: [u16::from_le_bytes([a, b]), u16::from_le_bytes([c, d])],
+                last_column: columns,
+            },
+            history_bits: history & 15,
+            quiet_minus_one: quiet,
+            run_order: orders & 7,
+            gap_order: orders >> 4 & 7,
+            row_bits: rows & 7,
+            doubled: tables & 0x80 != 0,
+            table_count: usize::from(tables & 3) + 1,
+            shapes: shapes.map(|shape| Shape {
+                taps: shape & 15,
+                row_bits: shape >> 4 & 7,
+            }),
+            taps: [Tap::Chained; MAX_TAPS],
+        }
+    }
+
+    pub fn head(&self) -> [u8; HEAD_LEN] {
+        let [[a, b], [c, d]] = self.geometry.spans.map(u16::to_le_bytes);
+        let [e, f, g, h] = self.shapes.map(|shape| shape.taps | shape.row_bits << 4);
+        let (history, quiet, rows) = (self.history_bits, self.quiet_minus_one, self.row_bits);
+        let orders = self.run_order | self.gap_order << 4;
+        let columns = self.geometry.last_column;
+        let tables = (self.table_count as u8 - 1) | u8::from(self.doubled) << 7;
+        [
+            a, b, c, d, history, quiet, orders, rows, columns, tables, e, f, g, h,
+        ]
+    }
+
+    /// Takes the taps from the whole stored model.
+    pub fn read_taps(&mut self, stored: &[u8]) {
+        let count = self.tap_count();
+        let words = stored.get(HEAD_LEN..).unwrap_or_default().as_chunks().0;
+        for (tap, &word) in self.taps.iter_mut().zip(words).take(count) {
+            *tap = Tap::from_word(u16::from_le_bytes(word));
+        }
+    }
+
+    pub fn shapes(&self) -> &[Shape] {
+        self.shapes.get(..self.table_count).unwrap_or_default()
+    }
+
+    fn taps_before(&self, table: usize) -> usize {
+        let taps = |shape: &Shape| usize::from(shape.taps);
+        self.shapes.iter().take(table).map(taps).sum()
+    }
+
+    pub fn tap_count(&self) -> usize {
+        self.taps_before(self.table_count)
+    }
+
+    pub fn taps_of(&self, table: usize) -> &[Tap] {
+        let range = self.taps_before(table)..self.taps_before(table + 1);
+        self.taps.get(range).unwrap_or_default()
+    }
+
+    pub fn lane_count(&self) -> usize {
+        self.taps.iter().filter(|&&tap| tap != Tap::Chained).count()
+    }
+
+    pub fn entry_count(&self, table: usize) -> usize {
+        let columns = if table == 0 {
+            self.geometry.columns()
+        } else {
+            1
+        };
+        self.shapes
+            .get(table)
+            .map_or(0, |shape| columns << shape.width())
+    }
+
+    /// Where a table's entries start in the stored model.
+    pub fn table_offset(&self, table: usize) -> usize {
+        let tables = (0..table).map(|before| self.entry_count(before).div_ceil(2));
+        HEAD_LEN + 2 * self.tap_count() + tables.sum::<usize>()
+    }
+
+    pub fn stored_len(&self) -> usize {
+        self.table_offset(self.table_count)
+    }
+
+    pub fn history_len(&self) -> usize {
+        1 << self.history_bits
+    }
+
+    pub fn quiet_len(&self) -> usize {
+        usize::from(self.quiet_minus_one) + 1
+    }
+
+    /// The rules that the head alone decides.
+    pub fn has_valid_sizes(&self, limits: Limits) -> bool {
+        let table_fits = |(table, shape): (usize, &Shape)| {
+            shape.width() <= limits.width && self.entry_count(table) <= 2 * limits.largest_memory()
+        };
+        !(1..7).contains(&self.geometry.last_column)
+            && self.table_count <= limits.tables.into()
+            && self.tap_count() <= MAX_TAPS
+            && self.shapes().iter().enumerate().all(table_fits)
+            && self.stored_len() + self.history_len() <= limits.pool.into()
+    }
+
+    pub fn has_valid_taps(&self, limits: Limits) -> bool {
+        let follows_output = |table| self.taps_of(table).first() == Some(&Tap::Chained);
+        let in_reach = |tap: &Tap| tap.is_in_reach(self.history_len(), limits.close);
+        self.lane_count() <= limits.lanes.into()
+            && self.taps.iter().all(in_reach)
+            && (limits.close || !(1..self.table_count).any(follows_output))
+    }
+}
+
+/// Entry `index` of the table that `entries` starts with, from -8 to 7.
+pub fn entry(entries: &[u8], index: usize) -> i32 {
+    let byte = entries.get(index / 2).copied().unwrap_or_default();
+    i32::from(byte >> (index % 2 * 4) & 15) - 8
+}

@@ -1,0 +1,57 @@
+//! Turns options into the limits of `context`, and says how fast a core decodes the result.
+
+use fpgazip_codec::Codec;
+use fpgazip_codec::context::{self, Limits, Settings, Work};
+use fpgazip_codec::encode::Encoded;
+
+use crate::select::{Choice, Request};
+use crate::{CodecName, Error};
+
+const WIDEST_CORE: u32 = 8;
+/// What a core loses at each zero run, event and row, while its pipeline fills again.
+const CLOCKS_PER_INTERRUPTION: u64 = 12;
+
+pub(crate) fn encode(request: &Request) -> Result<Choice, Error> {
+    let width = request.width();
+    if width > WIDEST_CORE && request.options.fixed_codec().is_none() {
+        return Err(Error::Unfit(format!("context has no core of {width} bits")));
+    }
+    let mut settings = Settings::new(limits(request)?);
+    if let Some(progress) = &request.options.progress {
+        settings.progress = &**progress;
+    }
+    let encoded = context::encode_set(request.streams, &settings);
+    let clocks = |(image, work): &_| core_clocks(image, work, width.min(WIDEST_CORE));
+    Ok(Choice {
+        clocks: Some(encoded.iter().map(clocks).collect()),
+        images: encoded.into_iter().map(|(image, _)| image).collect(),
+    })
+}
+
+/// All that the memory allows, so that the decoder made for one image reads any later one.
+fn limits(request: &Request) -> Result<Limits, Error> {
+    let affordable = Limits::for_ram(request.max_ram).ok_or_else(|| {
+        let (codec, needed) = (CodecName::Context, Limits::MIN_RAM + request.framing_ram);
+        Error::Options(format!("{codec} needs --max-ram {needed} or more"))
+    })?;
+    Ok(match request.options.like.map(|old| old.codec) {
+        Some(Codec::Context(old)) => Limits {
+            pool: old.pool.min(affordable.pool),
+            ..old
+        },
+        _ => affordable,
+    })
+}
+
+/// A clock for each modelled bit, each other word, and each stored bit that does not start a
+/// codeword.
+fn core_clocks(image: &Encoded, work: &Work, width: u32) -> u64 {
+    let (mut output, mut stored) = (0, 0);
+    for block in &image.blocks {
+        output += block.output_len as u64;
+        stored += block.stored.len() as u64;
+    }
+    let unmodelled = (output - work.modelled_bytes) * 8 / u64::from(width);
+    let stalls = (8 * stored).saturating_sub(work.codewords);
+    8 * work.modelled_bytes + unmodelled + stalls + CLOCKS_PER_INTERRUPTION * work.interruptions
+}
