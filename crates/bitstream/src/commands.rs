@@ -1,5 +1,7 @@
 //! Writes the unframed stream of an ECP5, Gowin or Cyclone payload.
 
+use std::ops::Range;
+
 use fpgazip_codec::framing::{Command, Framing, reverse_bits};
 
 /// Collects frames from a parser, and passes whatever lies between them as it is.
@@ -12,6 +14,19 @@ pub(crate) struct Commands<'a> {
     stream: Vec<u8>,
     /// The last command and where it stands, so that a like frame can join it.
     open: Option<(usize, Command)>,
+}
+
+/// An ECP5 or Gowin frame that a reframer can write again, but perhaps not with its CRC.
+pub(crate) struct Frame<'a> {
+    /// Where it is in the payload, without its CRC.
+    pub place: Range<usize>,
+    pub data: &'a [u8],
+    pub coded: bool,
+    /// Whether a CRC follows it.
+    pub checked: bool,
+    /// The dummy bytes before it, if its CRC is that of them and itself. The first frame's CRC
+    /// also covers the commands.
+    pub dummies: Option<u8>,
 }
 
 impl<'a> Commands<'a> {
@@ -55,6 +70,24 @@ impl<'a> Commands<'a> {
         let bytes = self.payload.get(self.covered..end).unwrap_or_default();
         for chunk in bytes.chunks(Command::MAX as usize) {
             self.frame(flags, 0, chunk, self.covered + chunk.len());
+        }
+    }
+
+    /// Passes the payload up to `frame`, and adds as much of that as can be recomputed.
+    pub fn pass_to_frame(&mut self, frame: Frame) {
+        let Range { start, end } = frame.place;
+        let coded = if frame.coded { Command::CODED } else { 0 };
+        if let Some(dummies) = frame.dummies {
+            let (check, crc_len) = if frame.checked {
+                (Command::CHECK, 2)
+            } else {
+                (0, 0)
+            };
+            self.pass(start - usize::from(dummies));
+            self.frame(coded | check, dummies, frame.data, end + crc_len);
+        } else if frame.coded {
+            self.pass(start);
+            self.frame(coded, 0, frame.data, end);
         }
     }
 

@@ -2,6 +2,7 @@
 
 use fpgazip_codec::framing::check::ColumnCrc;
 use fpgazip_codec::framing::{CRC16_LSB, Command, Framing};
+use memchr::memmem;
 
 use super::all_are;
 use super::nibbles::FrameSource;
@@ -63,6 +64,8 @@ const CYCLONE_V: Generation = Generation {
 
 const FRAME_BYTES: std::ops::RangeInclusive<usize> = 64..=2048;
 const MAX_PERIPHERY_FRAMES: usize = 128;
+/// At least this much fill follows the last frame.
+const TRAILER: [u8; 16] = [0xFF; 16];
 /// More than any die has.
 const MAX_FRAMES: u64 = 12_000;
 
@@ -106,11 +109,7 @@ pub(super) fn read(payload: &[u8], start: usize, commands: &mut Commands) -> Ima
         .find(|die| die.1 == layout.frame_bytes);
     let found = layout.search(die);
     let Some((periphery_frames, coded)) = found.or(die.map(|die| (die.2, false))) else {
-        let cut = layout.periphery == payload.len();
-        return image.ended(
-            header_end,
-            if cut { Err(Warning::Truncated) } else { Ok(()) },
-        );
+        return image.ended(header_end, layout.trailer_after(layout.periphery));
     };
     let die = die.filter(|die| (die.1, die.2) == (layout.frame_bytes, periphery_frames));
     image.device = die.map(|die| die.0);
@@ -161,6 +160,18 @@ impl<'a> Layout<'a> {
 
     fn core_crc_holds(&self, frame: &[u8]) -> bool {
         crc_holds(&frame[usize::from(self.generation.family == Family::Cyclone)..])
+    }
+
+    /// The one sign that a bitstream for an unlisted die is whole.
+    fn trailer_after(&self, end: usize) -> Result<(), Warning> {
+        memmem::find(&self.payload[end..], &TRAILER)
+            .map(drop)
+            .ok_or(Warning::Truncated)
+    }
+
+    fn has_good_frame(&self, mut source: FrameSource) -> bool {
+        let mut frame = vec![0; self.frame_bytes];
+        source.read(&mut frame).is_ok() && self.core_crc_holds(&frame)
     }
 
     /// Whether core frames start after `periphery_frames`, judged by the first three.
@@ -231,7 +242,7 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
-    /// Reads `listed` frames or, on a die that is not listed, as long as their CRCs hold.
+    /// Reads `listed` frames or, on a die that is not listed, until two CRCs in a row fail.
     fn read_core(&mut self, source: &mut FrameSource, listed: Option<u64>) -> Result<(), Warning> {
         let mut frame = vec![0; self.layout.frame_bytes];
         let mut crc32 = ColumnCrc::default();
@@ -241,8 +252,8 @@ impl Reader<'_, '_> {
             let mut ahead = *source;
             let outcome = ahead.read(&mut frame);
             let good = outcome.is_ok() && self.layout.core_crc_holds(&frame);
-            if listed.is_none() && !good {
-                return outcome.or(Ok(()));
+            if listed.is_none() && !good && !self.layout.has_good_frame(ahead) {
+                return self.layout.trailer_after(source.end());
             }
             outcome?;
             *source = ahead;

@@ -1,10 +1,11 @@
 //! Lattice ECP5. The commands are those that Project Trellis documents.
 
 use fpgazip_codec::framing::check::crc16_msb;
-use fpgazip_codec::framing::{CRC16_MSB, Command, Framing};
+use fpgazip_codec::framing::{CRC16_MSB, Framing};
 
+use super::ecp5_dictionary::Dictionary;
 use super::{Cursor, all_are, big_endian};
-use crate::commands::Commands;
+use crate::commands::{Commands, Frame};
 use crate::image::{Family, Image, Warning};
 
 /// The sync word is `FF FF BD B3`, with `BE` or `BF` for `BD` when encrypted.
@@ -168,15 +169,12 @@ impl<'a> Reader<'a> {
         if let (true, Some((_, end))) = (unframes, &dictionary) {
             commands.pass_keys(*end);
         }
-        let check = if each_checked { Command::CHECK } else { 0 };
-        let shape = check | if coded { Command::CODED } else { 0 };
 
         let mut plain = vec![0; length.next_multiple_of(8)];
-        // The first frame's CRC also covers the commands before it, so it passes as it is.
         let mut follows_dummies = false;
         for _ in 0..count {
-            let start = self.cursor.at.saturating_sub(dummies.into());
-            let (data, mut regular) = match &dictionary {
+            let start = self.cursor.at;
+            let (data, canonical) = match &dictionary {
                 Some((dictionary, _)) => {
                     let (size, canonical) = dictionary.expand(self.cursor.rest(), &mut plain);
                     self.take(size)?;
@@ -186,12 +184,16 @@ impl<'a> Reader<'a> {
                 None => (self.take(length)?, true),
             };
             self.image.frames += 1;
-            if each_checked {
-                regular &= self.check()?;
-            }
-            if unframes && regular && follows_dummies {
-                commands.pass(start);
-                commands.frame(shape, dummies, data, self.cursor.at);
+            let place = start..self.cursor.at;
+            let good = !each_checked || self.check()?;
+            if unframes && canonical {
+                commands.pass_to_frame(Frame {
+                    place,
+                    data,
+                    coded,
+                    checked: each_checked,
+                    dummies: (good && follows_dummies).then_some(dummies),
+                });
             }
             follows_dummies = all_are(self.take(dummies.into())?, 0xFF);
         }
@@ -199,68 +201,5 @@ impl<'a> Reader<'a> {
             self.check()?;
         }
         Ok(())
-    }
-}
-
-/// The eight bytes that have short codes.
-#[derive(Clone)]
-struct Dictionary {
-    entries: [u8; 8],
-    /// The code that the vendor's tools give each byte.
-    codes: [u16; 256],
-}
-
-impl Dictionary {
-    /// Takes the entries as they are stored, the last first.
-    fn new(stored: &[u8]) -> Self {
-        let entries: [u8; 8] = std::array::from_fn(|index| stored[7 - index]);
-        let mut codes = std::array::from_fn(|byte| 0x300 | byte as u16);
-        for (index, &byte) in entries.iter().enumerate().rev() {
-            codes[usize::from(byte)] = 0x28 | index as u16;
-        }
-        for bit in 0..8 {
-            codes[1 << bit] = 0x20 | bit;
-        }
-        codes[0] = 0;
-        Self { entries, codes }
-    }
-
-    /// Decodes a frame. Gives its coded size, and whether coding it again gives the same bytes.
-    fn expand(&self, coded: &[u8], plain: &mut [u8]) -> (usize, bool) {
-        let window = |bit: usize| {
-            let rest = coded.get(bit / 8..).unwrap_or_default();
-            let bytes = rest.first_chunk().copied().unwrap_or_else(|| {
-                std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0))
-            });
-            u32::from_be_bytes(bytes) << (bit % 8)
-        };
-        plain.fill(0);
-        let (mut bit, mut index, mut canonical) = (0, 0, true);
-        while index < plain.len() {
-            let bits = window(bit);
-            let zeros = (bits.leading_zeros() as usize)
-                .min(15)
-                .min(plain.len() - index);
-            bit += zeros;
-            index += zeros;
-            let bits = bits << zeros;
-            if index == plain.len() || bits >> 31 == 0 {
-                continue;
-            }
-            let (byte, length) = match bits >> 29 {
-                0b100 => (1 << (bits >> 26 & 7), 6),
-                0b101 => (self.entries[bits as usize >> 26 & 7], 6),
-                _ => ((bits >> 22) as u8, 10),
-            };
-            canonical &= u32::from(self.codes[usize::from(byte)]) == bits >> (32 - length);
-            plain[index] = byte;
-            index += 1;
-            bit += length;
-        }
-        let fill = bit.wrapping_neg() % 8;
-        (
-            bit.div_ceil(8),
-            canonical && window(bit).leading_zeros() as usize >= fill,
-        )
     }
 }

@@ -1,11 +1,11 @@
 //! Gowin. The commands are those that Project Apicula documents.
 
 use fpgazip_codec::framing::check::crc16_lsb;
-use fpgazip_codec::framing::{CRC16_LSB, Command, Framing};
+use fpgazip_codec::framing::{CRC16_LSB, Framing};
 use memchr::memmem;
 
 use super::{Cursor, all_are, big_endian};
-use crate::commands::Commands;
+use crate::commands::{Commands, Frame};
 use crate::image::{Family, Image, Warning};
 
 pub(super) const SYNC: [u8; 4] = [0xFF, 0xFF, 0xA5, 0xC3];
@@ -151,13 +151,11 @@ impl<'a> Reader<'a> {
         if unframes && coded {
             commands.pass_keys(self.keys.end);
         }
-        let shape = Command::CHECK | if coded { Command::CODED } else { 0 };
 
         let mut plain = vec![0; padded];
-        // The first frame's CRC also covers the commands before it, so it passes as it is.
         let mut follows_dummies = false;
         for _ in 0..count {
-            let start = self.cursor.at.saturating_sub(DUMMIES.len());
+            let start = self.cursor.at;
             let (data, canonical) = if coded {
                 let (size, canonical) = self.keys.expand(self.cursor.rest(), &mut plain)?;
                 self.take(size)?;
@@ -169,12 +167,18 @@ impl<'a> Reader<'a> {
             } else {
                 (self.take(length)?, true)
             };
+            let place = start..self.cursor.at;
             self.take(2)?;
             self.image.frames += 1;
             let good = self.image.crc.count(std::mem::take(&mut self.crc) == 0);
-            if unframes && good && canonical && follows_dummies {
-                commands.pass(start);
-                commands.frame(shape, DUMMIES.len() as u8, data, self.cursor.at);
+            if unframes && canonical {
+                commands.pass_to_frame(Frame {
+                    place,
+                    data,
+                    coded,
+                    checked: true,
+                    dummies: (good && follows_dummies).then_some(DUMMIES.len() as u8),
+                });
             }
             follows_dummies = self.take(DUMMIES.len())? == DUMMIES;
         }

@@ -2,6 +2,7 @@
 
 mod cyclone;
 mod ecp5;
+mod ecp5_dictionary;
 mod gowin;
 pub(crate) mod ice40;
 mod nibbles;

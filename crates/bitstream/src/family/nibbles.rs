@@ -1,5 +1,7 @@
 //! Reads the frames of a Cyclone bitstream, in Intel's compressed form or plain.
 
+use fpgazip_codec::framing::NibbleMask;
+
 use super::Cursor;
 use crate::image::Warning;
 
@@ -41,38 +43,35 @@ impl<'a> FrameSource<'a> {
             rest = &mut rest[1..];
         }
         let (pairs, odd) = rest.as_chunks_mut::<2>();
-        for pair in pairs {
-            *pair = self.pair()?;
-        }
+        self.read_pairs(pairs)?;
         if let [last] = odd {
-            let start = self.nibbles;
-            let [first, second] = self.pair()?;
-            *last = first;
-            self.spare = Some((second, start));
+            let (start, mut pair) = (self.nibbles, [[0; 2]]);
+            self.read_pairs(&mut pair)?;
+            *last = pair[0][0];
+            self.spare = Some((pair[0][1], start));
         }
         Ok(())
     }
 
-    #[inline]
-    fn pair(&mut self) -> Result<[u8; 2], Warning> {
-        // A trailer follows the last frame, so there are always four bytes to look at.
-        let rest = self.cursor.payload.get(self.cursor.at + self.nibbles / 2..);
-        let window = rest
-            .and_then(<[u8]>::first_chunk)
-            .ok_or(Warning::Truncated)?;
-        let mask = u32::from_le_bytes(*window) >> (self.nibbles % 2 * 4);
-        let (mut source, mut pair, mut spelled_zero) = (mask >> 4, 0, false);
-        self.nibbles += 1;
-        for index in 0..4 {
-            let present = mask >> index & 1;
-            spelled_zero |= (present == 1) & (source & 15 == 0);
-            pair |= ((source & 15) * present) << (4 * index);
-            source >>= 4 * present;
-            self.nibbles += present as usize;
+    fn read_pairs(&mut self, pairs: &mut [[u8; 2]]) -> Result<(), Warning> {
+        // Eight bytes hold this many codes of five nibbles, from either half of the first.
+        const CODES: usize = 3;
+        let (coded, mut nibbles, mut misspelled) = (self.cursor.rest(), self.nibbles, 0);
+        for group in pairs.chunks_mut(CODES) {
+            // A trailer follows the last frame, so there are always eight bytes to look at.
+            let window = coded.get(nibbles / 2..).and_then(<[u8]>::first_chunk);
+            let mut window =
+                u64::from_le_bytes(*window.ok_or(Warning::Truncated)?) >> (nibbles % 2 * 4);
+            for bytes in group {
+                let mask = NibbleMask::at(window as u32);
+                let pair = mask.spread((window >> 4) as u16);
+                misspelled |= NibbleMask::of(pair) ^ window as u32 & 15;
+                *bytes = pair.to_le_bytes();
+                window >>= 4 * mask.len;
+                nibbles += usize::from(mask.len);
+            }
         }
-        match spelled_zero {
-            true => Err(Warning::Damaged),
-            false => Ok((pair as u16).to_le_bytes()),
-        }
+        self.nibbles = nibbles;
+        (misspelled == 0).then_some(()).ok_or(Warning::Damaged)
     }
 }

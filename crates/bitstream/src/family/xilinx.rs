@@ -154,7 +154,10 @@ impl Reader {
             let write = packets.next_write()?;
             let family = self.image.family;
             let register = Register::of(family, write.register);
-            let value = big_endian(write.data.get(..4).unwrap_or(write.data));
+            let value = match write.data.first_chunk() {
+                Some(&word) => u32::from_be_bytes(word),
+                None => big_endian(write.data),
+            };
             if self.checks && register != Register::Crc {
                 self.crc = xilinx_crc::update(family, self.crc, write);
             }

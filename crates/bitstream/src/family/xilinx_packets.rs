@@ -76,11 +76,15 @@ impl<'a> Packets<'a> {
     }
 
     /// Skips no-ops, reads and empty writes.
+    #[inline]
     pub fn next_write(&mut self) -> Result<Write<'a>, Warning> {
         const WRITE: u32 = 2;
         let word_len = if self.narrow { 2 } else { 4 };
         loop {
-            let header = big_endian(self.cursor.take(word_len)?);
+            let header = match self.narrow {
+                true => u16::from_be_bytes(self.cursor.array()?).into(),
+                false => u32::from_be_bytes(self.cursor.array()?),
+            };
             let top = header >> (8 * word_len - 5);
             let count = match (top >> 2, self.narrow) {
                 (1, false) => {

@@ -1,5 +1,6 @@
 //! Bytes as binary or hexadecimal digits.
 
+use fpgazip_codec::framing::CRC16_LSB;
 use fpgazip_codec::framing::check::crc16_lsb;
 
 use super::MAX_LINE_BYTES;
@@ -24,9 +25,19 @@ pub(super) fn read_binary(text: &[u8], bytes: &mut Vec<u8>) -> usize {
 }
 
 pub(super) fn write_binary(bytes: &[u8], text: &mut Vec<u8>) {
-    let spell =
-        |&byte| (u64::from(byte).wrapping_mul(TRANSPOSE) >> 7 & LOW_BITS | ZEROS).to_le_bytes();
-    text.extend(bytes.iter().flat_map(spell));
+    let spell = |&byte: &u8| {
+        (u64::from(byte).wrapping_mul(TRANSPOSE) >> 7 & LOW_BITS | ZEROS).to_le_bytes()
+    };
+    append(bytes, text, spell);
+}
+
+#[inline]
+fn append<const N: usize>(bytes: &[u8], text: &mut Vec<u8>, spell: impl Fn(&u8) -> [u8; N]) {
+    let start = text.len();
+    text.resize(start + N * bytes.len(), 0);
+    for (digits, byte) in text[start..].as_chunks_mut().0.iter_mut().zip(bytes) {
+        *digits = spell(byte);
+    }
 }
 
 /// Which cases of letter some digits have.
@@ -84,19 +95,41 @@ pub(super) fn read_hex(text: &[u8], bytes: &mut Vec<u8>) -> (usize, Letters) {
 }
 
 #[inline]
+fn spell_hex(byte: u8, style: u8) -> [u8; 2] {
+    let ten = if style == LOWER_CASE { b'a' } else { b'A' };
+    [byte >> 4, byte & 15].map(|digit| digit + if digit < 10 { b'0' } else { ten - 10 })
+}
+
+#[inline]
 pub(super) fn write_hex(bytes: &[u8], style: u8, text: &mut Vec<u8>) {
-    let digits = if style == LOWER_CASE {
-        b"0123456789abcdef"
+    append(bytes, text, |&byte| spell_hex(byte, style));
+}
+
+/// Decodes lines of one byte as long as they have `style` and `ending` and another line follows.
+/// Efinix files are millions of these, which are too short to take one by one.
+pub(super) fn read_hex_column(text: &[u8], style: u8, ending: &[u8], bytes: &mut Vec<u8>) -> usize {
+    let other_case = if style == LOWER_CASE {
+        Letters::UPPER
     } else {
-        b"0123456789ABCDEF"
+        Letters::LOWER
     };
-    let spell = |&byte: &u8| {
-        [
-            digits[usize::from(byte >> 4)],
-            digits[usize::from(byte & 15)],
-        ]
-    };
-    text.extend(bytes.iter().flat_map(spell));
+    let (before, pitch) = (bytes.len(), 2 + ending.len());
+    let lines = text.windows(pitch + 1).step_by(pitch);
+    bytes.extend(lines.map_while(|line| {
+        let [high, low, next] = [0, 1, pitch].map(|index| HEX_VALUES[usize::from(line[index])]);
+        let wrong = (high | low) & other_case | (high | low | next) & Letters::NO_DIGIT;
+        let ends = line[2..].iter().zip(ending).all(|(a, b)| a == b);
+        (wrong == 0 && ends).then_some(high << 4 | low & 15)
+    }));
+    bytes.len() - before
+}
+
+pub(super) fn write_hex_column(bytes: &[u8], style: u8, ending: &[u8], text: &mut Vec<u8>) {
+    let start = text.len();
+    text.extend([b"00", ending].concat().repeat(bytes.len()));
+    for (line, &byte) in text[start..].chunks_exact_mut(2 + ending.len()).zip(bytes) {
+        line[..2].copy_from_slice(&spell_hex(byte, style));
+    }
 }
 
 /// Finds the end of a Gowin frame by its CRC and dummy bytes. Compressed frames differ in length,
@@ -127,7 +160,7 @@ impl FrameEnd {
     /// How many of the frame's next `bytes` belong to it, if it ends among them.
     pub fn find(&mut self, bytes: &[u8]) -> Option<usize> {
         let last = bytes.iter().position(|&byte| {
-            self.crc = crc16_lsb(self.crc, byte);
+            self.crc = CRC16_LSB.update(self.crc, &[byte]);
             self.recent = (self.recent << 8 | u64::from(byte)) & Self::DUMMIES;
             self.recent == Self::DUMMIES && self.crc == Self::CRC
         })?;

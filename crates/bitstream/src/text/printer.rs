@@ -60,6 +60,7 @@ impl<'a> Printer<'a> {
         while !bytes.is_empty() {
             match self.task {
                 _ if self.left == 0 => self.take_step()?.ok_or(InvalidWrapper)?,
+                Task::Lines { width: 1 } if self.is_column() => bytes = self.take_column(bytes),
                 Task::Lines { width } => bytes = self.take_line(width, bytes)?,
                 Task::Gap => bytes = self.take_gap(bytes)?,
             }
@@ -133,6 +134,18 @@ impl<'a> Printer<'a> {
             _ => return Err(InvalidWrapper),
         }
         Ok(Some(()))
+    }
+
+    fn is_column(&self) -> bool {
+        self.notation == Notation::Hex && self.encoding.width() == 1 && self.other_case.is_empty()
+    }
+
+    fn take_column<'b>(&mut self, bytes: &'b [u8]) -> &'b [u8] {
+        let fitting = BUFFER_LEN.div_ceil(2 + self.ending.len()).min(bytes.len());
+        let (column, rest) = bytes.split_at(self.left.min(fitting as u64) as usize);
+        digits::write_hex_column(column, self.style, &self.ending, &mut self.text);
+        self.left -= column.len() as u64;
+        rest
     }
 
     fn take_gap<'b>(&mut self, bytes: &'b [u8]) -> Result<&'b [u8], InvalidWrapper> {

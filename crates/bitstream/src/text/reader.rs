@@ -146,7 +146,7 @@ impl<'a> Reader<'a> {
         while at < self.text.len() {
             at = match self.notation {
                 Notation::IntelHex => self.read_record(at, &mut scratch)?,
-                _ => self.read_line(at)?,
+                _ => self.read_line(at).map(|next| self.read_column(next))?,
             };
             self.lines += 1;
         }
@@ -179,6 +179,19 @@ impl<'a> Reader<'a> {
         let width = if is_frame { FRAME_WIDTH } else { line.len() };
         self.steps.line(width, self.raw(end, next));
         Some(next)
+    }
+
+    /// Reads the lines from `start` on that repeat the spelling of an Efinix line.
+    fn read_column(&mut self, start: usize) -> usize {
+        let (style, ending) = (self.steps.style(), self.steps.ending());
+        let is_column = self.notation == Notation::Hex && self.steps.width() == 1;
+        if !is_column || self.character_len > 1 || ending.is_empty() {
+            return start;
+        }
+        let count = digits::read_hex_column(&self.text[start..], style, ending, &mut self.binary);
+        self.steps.repeat_line(count);
+        self.lines += count;
+        start + count * (2 + ending.len())
     }
 
     fn read_numbers(&mut self, text: &[u8]) -> usize {
@@ -227,8 +240,13 @@ impl<'a> Reader<'a> {
                     16
                 };
                 self.addresses.base = u64::from(u16::from_be_bytes([high, low])) << shift;
-                let expected = Record::base_data(record.kind, self.addresses.printed);
-                if record.offset == 0 && record.data == expected {
+                let base = self.addresses.base as u32;
+                let leads_to = |address| record.data == Record::base_data(record.kind, address);
+                if record.offset == 0 && leads_to(base) {
+                    if !leads_to(self.addresses.printed) {
+                        self.steps.push(step::ADDRESS, base.into());
+                        self.addresses.printed = base;
+                    }
                     self.note_case(line, letters);
                     self.steps.base_record(record.kind, filler);
                 } else {

@@ -104,6 +104,15 @@ impl<'a> Steps<'a> {
         self.literal(rest);
     }
 
+    pub fn ending(&self) -> &'a [u8] {
+        self.ending
+    }
+
+    /// Notes `count` more lines like the last.
+    pub fn repeat_line(&mut self, count: usize) {
+        self.count += count as u64;
+    }
+
     pub fn base_record(&mut self, kind: u8, filler: &'a [u8]) {
         let rest = self.set_ending(filler);
         self.push(step::BASE_RECORD, kind.into());

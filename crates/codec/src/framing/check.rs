@@ -66,19 +66,29 @@ impl ColumnCrc {
     /// Takes in the `bytes` at `offset` of the frame's data.
     #[inline]
     pub fn update(&mut self, offset: u32, bytes: &[u8]) {
-        let mut lane = offset as usize & 3;
-        let mut sum = self.sum;
-        for &byte in bytes {
-            if lane == 0 {
-                sum = shifted(sum, 1);
-            }
+        let (head, rest) = bytes.split_at((offset.wrapping_neg() as usize % 4).min(bytes.len()));
+        let (words, tail) = rest.as_chunks::<4>();
+        let mut sum = self.sum ^ self.weigh(offset as usize, head);
+        for word in words {
+            sum = shifted(sum, 1) ^ self.weigh(0, word);
+        }
+        if !tail.is_empty() {
+            sum = shifted(sum, 1) ^ self.weigh(0, tail);
+        }
+        self.sum = sum;
+    }
+
+    /// The weight of `bytes` of one word, the first of which is at `offset`.
+    #[inline]
+    fn weigh(&self, offset: usize, bytes: &[u8]) -> u32 {
+        let mut sum = 0;
+        for (lane, &byte) in (offset % 4..4).zip(bytes) {
             for bit in (0..8).step_by(DIGIT_BITS) {
                 let digit = &self.weights[(lane * 8 + bit) % 32 / DIGIT_BITS];
                 sum ^= digit[usize::from(byte >> bit) % digit.len()];
             }
-            lane = (lane + 1) & 3;
         }
-        self.sum = sum;
+        sum
     }
 
     /// Gives the frame's CRC and starts the next frame.

@@ -12,6 +12,8 @@ mod stage;
 #[cfg(feature = "std")]
 mod tables;
 mod vendor;
+#[cfg(feature = "std")]
+mod vendor_bulk;
 
 pub use command::Command;
 pub use ecc::Ecc;
@@ -20,6 +22,8 @@ pub use packets::unframe_packets;
 pub(crate) use stage::Stage;
 #[cfg(feature = "std")]
 pub use tables::{CRC16_LSB, CRC16_MSB, Crc16, reverse_bits};
+#[cfg(feature = "std")]
+pub use vendor_bulk::{Ecp5Codes, NibbleMask};
 
 use frames::Frames;
 use packets::Packets;

@@ -33,6 +33,7 @@ impl Crc16 {
     }
 
     /// Shifts `bytes` into `crc`.
+    #[inline]
     pub fn update(&self, crc: u16, bytes: &[u8]) -> u16 {
         let turn = |crc: u16| {
             if self.msb_first {

@@ -4,13 +4,27 @@
 #[derive(Clone, Debug, Default)]
 pub(super) struct Coder {
     /// The last eight key bytes, the latest lowest.
-    keys: u64,
+    pub keys: u64,
     /// Code bits that do not fill a byte yet.
-    bits: u32,
-    bit_count: u8,
+    pub bits: u32,
+    pub bit_count: u8,
     /// Gowin: zeros not yet written. Cyclone: the first byte of a pair.
-    held: u8,
-    holds_half_pair: bool,
+    pub held: u8,
+    pub holds_half_pair: bool,
+}
+
+/// The code of `byte` in an ECP5 frame, and its length in bits.
+#[inline]
+pub(super) fn ecp5_code(keys: u64, byte: u8) -> (u16, u8) {
+    if byte == 0 {
+        (0, 1)
+    } else if byte.is_power_of_two() {
+        (0x20 | byte.trailing_zeros() as u16, 6)
+    } else if let Some(entry) = keys.to_le_bytes().iter().position(|&key| key == byte) {
+        (0x28 | entry as u16, 6)
+    } else {
+        (0x300 | u16::from(byte), 10)
+    }
 }
 
 impl Coder {
@@ -28,16 +42,8 @@ impl Coder {
 
     #[inline]
     pub fn ecp5(&mut self, byte: u8, ends_frame: bool, mut emit: impl FnMut(u8)) {
-        let (code, length) = if byte == 0 {
-            (0, 1)
-        } else if byte.is_power_of_two() {
-            (0x20 | byte.trailing_zeros(), 6)
-        } else if let Some(entry) = self.keys.to_le_bytes().iter().position(|&key| key == byte) {
-            (0x28 | entry as u32, 6)
-        } else {
-            (0x300 | u32::from(byte), 10)
-        };
-        self.bits = self.bits << length | code;
+        let (code, length) = ecp5_code(self.keys, byte);
+        self.bits = self.bits << length | u32::from(code);
         self.bit_count += length;
         if ends_frame {
             let fill = self.bit_count.wrapping_neg() & 7;
@@ -48,14 +54,6 @@ impl Coder {
             self.bit_count -= 8;
             emit(self.bits.wrapping_shr(self.bit_count.into()) as u8);
         }
-    }
-
-    /// Eight zeros make exactly one byte of code.
-    #[cfg(feature = "std")]
-    #[inline]
-    pub fn ecp5_eight_zeros(&mut self) -> u8 {
-        self.bits <<= 8;
-        (self.bits >> self.bit_count) as u8
     }
 
     #[inline]

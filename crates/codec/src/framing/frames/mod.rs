@@ -66,6 +66,8 @@ pub(super) struct Frames {
     crc: u16,
     column_crc: ColumnCrc,
     coder: Coder,
+    #[cfg(feature = "std")]
+    ecp5_codes: super::Ecp5Codes,
     queue: Queue,
 }
 
@@ -95,6 +97,8 @@ impl Frames {
             crc: 0,
             column_crc: ColumnCrc::default(),
             coder: Coder::default(),
+            #[cfg(feature = "std")]
+            ecp5_codes: super::Ecp5Codes::new(0),
             queue: Queue::default(),
         }
     }
