@@ -14,6 +14,7 @@ SECTIONS = [
     "sizes",
     "agc",
     "scale",
+    "bitstream_files",
     "round_trip",
 ]
 PAGE = ROOT / "docs" / "benchmarks.md"

@@ -1,5 +1,6 @@
 //! Runs the real binary as a user would, each test in a folder of its own.
 
+mod bitstreams;
 mod c;
 mod codes;
 mod damage;

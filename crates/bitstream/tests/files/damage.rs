@@ -1,0 +1,140 @@
+//! Damaged files come back as they were, and damaged wrappers end in an error.
+
+use std::io::{self, Write};
+
+use fastrand::Rng;
+use fpgazip_bitstream::{Family, InvalidWrapper, Rewrapper, Warning, describe};
+
+use crate::support::{parts, rewrap, sample, unframed};
+use crate::{intel, text, xilinx};
+
+fn binaries() -> Vec<Vec<u8>> {
+    let mut files = vec![
+        sample("hx1k-mac.bin"),
+        sample("ecp5-fft4-compressed.bit"),
+        text::fs_binary(&sample("gw1n1-blink.fs")),
+        text::fs_binary(&sample("gw1n1-blink-compressed.fs")),
+    ];
+    files.extend(
+        [false, true]
+            .into_iter()
+            .flat_map(|coded| [intel::cyclone_iv(coded), intel::cyclone_v(coded)]),
+    );
+    files.extend(xilinx::DEVICES.map(|(family, ..)| xilinx::bitstream(family, 70)));
+    files
+}
+
+fn wrapped() -> Vec<Vec<u8>> {
+    let series7 = xilinx::bitstream(Family::Series7, 0);
+    vec![
+        xilinx::bit_file("top", &series7),
+        text::rbt(&series7).into(),
+        text::intel_hex(&[(0, &series7), (0x2_0000, b"data")], 16, 4).into(),
+        text::efinix_hex(&series7).into(),
+        text::ttf(&intel::cyclone_iv(true), |byte| format!("{byte:3}"), ",").into(),
+        sample("gw1n1-blink-compressed.fs"),
+    ]
+}
+
+#[test]
+fn cut_and_changed_files_come_back() {
+    let mut random = Rng::with_seed(7);
+    let boot = xilinx::boot_image(&xilinx::partial());
+    for file in [binaries(), wrapped(), vec![boot]].concat() {
+        for round in 0..60 {
+            // Headers are short, and have most of the cases.
+            let reach = if round % 3 == 0 { file.len() } else { 600 };
+            let (mut damaged, at) = (file.clone(), random.usize(..reach));
+            match round % 2 {
+                0 => damaged.truncate(at),
+                _ => damaged[at] ^= random.u8(1..),
+            }
+            unframed(&parts(&damaged).payload);
+            assert!(!describe(&damaged).to_string().is_empty());
+        }
+    }
+}
+
+#[test]
+fn a_cut_is_warned_of() {
+    for file in binaries() {
+        for quarters in 1..4 {
+            let warnings = describe(&file[..file.len() * quarters / 4 + 3]).warnings;
+            assert_eq!(
+                warnings,
+                [Warning::Truncated],
+                "{:?}",
+                describe(&file).images[0].family
+            );
+        }
+    }
+    let padded = [xilinx::bitstream(Family::Series7, 0), vec![0x20, 0, 0, 0]].concat();
+    let file = xilinx::bit_file("top", &padded);
+    assert_eq!(
+        describe(&file[..file.len() - 1]).warnings,
+        [Warning::Truncated]
+    );
+}
+
+#[test]
+fn a_wrong_crc_is_warned_of_and_costs_only_its_frame() {
+    let ecp5 = sample("ecp5-fft4.bit");
+    let gowin = text::fs_binary(&sample("gw1n1-blink.fs"));
+    let others = [
+        sample("hx1k-mac.bin"),
+        intel::cyclone_iv(false),
+        intel::cyclone_v(false),
+    ];
+    let xilinx = xilinx::DEVICES.map(|(family, ..)| xilinx::bitstream(family, 0));
+    for file in [&[ecp5, gowin][..], &others, &xilinx].concat() {
+        let mut changed = file.clone();
+        changed[file.len() * 3 / 4] ^= 0x10;
+        let family = describe(&file).images[0].family;
+        assert_eq!(describe(&changed).warnings, [Warning::BadCrc], "{family}");
+        let ((stages, stream), (changed_stages, changed_stream)) =
+            (unframed(&file), unframed(&changed));
+        assert_eq!(stages, changed_stages);
+        assert!(changed_stream.len() <= stream.len() + 60, "{family}");
+    }
+}
+
+#[track_caller]
+fn assert_invalid(error: io::Error) {
+    assert!(
+        error
+            .get_ref()
+            .is_some_and(|cause| cause.is::<InvalidWrapper>()),
+        "{error}"
+    );
+}
+
+#[test]
+fn a_payload_of_another_length_does_not_fit_a_text() {
+    for file in &wrapped()[1..] {
+        let parts = parts(file);
+        assert_invalid(rewrap(&parts.wrapper, &parts.payload[1..], 99).unwrap_err());
+        assert_invalid(
+            rewrap(&parts.wrapper, &[&parts.payload[..], &[0]].concat(), 99).unwrap_err(),
+        );
+    }
+}
+
+#[test]
+fn any_wrapper_gives_a_file_or_an_error() {
+    let mut random = Rng::with_seed(8);
+    let (mut accepted, mut refused) = (0, 0);
+    for _ in 0..20_000 {
+        let mut wrapper = vec![random.u8(..0x50), 0];
+        wrapper.extend((0..random.usize(..10)).map(|_| random.u8(..) & random.u8(..)));
+        let rewrap = || {
+            let mut rewrapper = Rewrapper::new(&wrapper, io::sink())?;
+            rewrapper.write_all(&[0xFF; 4])?;
+            rewrapper.finish()
+        };
+        match rewrap().map_err(assert_invalid) {
+            Ok(_) => accepted += 1,
+            Err(()) => refused += 1,
+        }
+    }
+    assert!(accepted > 100 && refused > 100);
+}
