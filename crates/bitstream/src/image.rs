@@ -1,6 +1,7 @@
 //! What a parser finds out about one configuration.
 
 use std::fmt;
+use std::ops::Range;
 
 use serde::Serialize;
 
@@ -113,6 +114,16 @@ impl fmt::Display for Warning {
     }
 }
 
+/// Frames or RAM contents that one command writes.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Write {
+    pub bytes: Range<usize>,
+    /// The width of a row, unless it is the image's frame.
+    pub row_bits: Option<u32>,
+    pub bank: u32,
+    pub memory: bool,
+}
+
 /// One configuration within a payload.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -137,6 +148,9 @@ pub struct Image {
     pub crc: Checks,
     /// The frames' ECC, or Cyclone V's CRC-32, where stored. Loading does not depend on these.
     pub ecc: Checks,
+    /// Its data, for the families whose unframed stream has it where the payload does.
+    #[serde(skip)]
+    pub(crate) writes: Vec<Write>,
     /// What is wrong with it.
     #[serde(skip)]
     pub(crate) faults: Vec<Warning>,
@@ -158,6 +172,7 @@ impl Image {
             encrypted: false,
             crc: Checks::default(),
             ecc: Checks::default(),
+            writes: Vec::new(),
             faults: Vec::new(),
             end: offset,
         }

@@ -18,6 +18,7 @@
 //! # Ok::<(), std::io::Error>(())
 //! ```
 
+mod areas;
 mod bit_header;
 mod commands;
 mod container;
@@ -32,6 +33,8 @@ mod unframe;
 mod unwrap;
 mod wrapper;
 
+#[doc(hidden)]
+pub use areas::areas;
 pub use container::Container;
 pub use describe::{Description, Form, describe};
 pub use image::{Checks, Family, Image, Warning};

@@ -3,6 +3,8 @@
 use crate::block::PlainDecoder;
 use crate::context::{ContextDecoder, Limits};
 use crate::dic::{self, DicDecoder};
+#[cfg(feature = "std")]
+use crate::mix;
 use crate::runs::{RunCode, RunDecoder};
 use crate::words::{Sizes, WordsDecoder};
 use crate::{BlockDecoder, BlockHeader, BlockKind, Error, Progress};
@@ -14,6 +16,8 @@ pub enum Codec {
     Context(Limits),
     Words(Sizes),
     Dic(dic::Settings),
+    #[cfg(feature = "std")]
+    Mix(mix::Settings),
 }
 
 impl Codec {
@@ -22,6 +26,8 @@ impl Codec {
             1..=7 => RunCode::parse(id, parameters).map(Self::Runs),
             Limits::ID => Limits::parse(parameters).map(Self::Context),
             Sizes::ID => Sizes::parse(parameters).map(Self::Words),
+            #[cfg(feature = "std")]
+            mix::Settings::ID => mix::Settings::parse(parameters).map(Self::Mix),
             11..=15 => dic::Settings::parse(id, parameters).map(Self::Dic),
             _ => None,
         }
@@ -34,6 +40,8 @@ impl Codec {
             Self::Context(_) => Limits::ID,
             Self::Words(_) => Sizes::ID,
             Self::Dic(settings) => settings.scheme as u8,
+            #[cfg(feature = "std")]
+            Self::Mix(_) => mix::Settings::ID,
         }
     }
 
@@ -43,6 +51,8 @@ impl Codec {
             Self::Context(limits) => limits.parameters(),
             Self::Words(sizes) => sizes.parameters(),
             Self::Dic(settings) => settings.parameters(),
+            #[cfg(feature = "std")]
+            Self::Mix(settings) => settings.parameters(),
         }
     }
 
@@ -53,17 +63,23 @@ impl Codec {
             Self::Context(_) => "context",
             Self::Words(_) => "words",
             Self::Dic(settings) => settings.scheme.name(),
+            #[cfg(feature = "std")]
+            Self::Mix(_) => "mix",
         }
     }
 
     /// Both lengths of a block are below this.
     pub fn block_limit(self) -> u32 {
-        1 << 20
+        match self {
+            #[cfg(feature = "std")]
+            Self::Mix(_) => 1 << 24,
+            _ => 1 << 20,
+        }
     }
 
     /// Whether a block may continue the one before it.
     pub fn can_continue(self) -> bool {
-        !matches!(self, Self::Runs(_))
+        matches!(self, Self::Context(_) | Self::Words(_) | Self::Dic(_))
     }
 
     /// Whether every stored length is a multiple of 4.
@@ -78,6 +94,8 @@ impl Codec {
             Self::Context(limits) => limits.pool.into(),
             Self::Words(sizes) => sizes.workspace_len(),
             Self::Dic(settings) => settings.workspace_len(),
+            #[cfg(feature = "std")]
+            Self::Mix(settings) => settings.memory(),
         }
     }
 
@@ -88,6 +106,8 @@ impl Codec {
             Self::Context(limits) => limits.decoder_memory(),
             Self::Words(sizes) => sizes.decoder_memory(),
             Self::Dic(settings) => settings.decoder_memory(),
+            #[cfg(feature = "std")]
+            Self::Mix(settings) => settings.memory(),
         }
     }
 }
@@ -100,6 +120,8 @@ impl core::fmt::Display for Codec {
             Self::Context(limits) => limits.fmt(f),
             Self::Words(sizes) => sizes.fmt(f),
             Self::Dic(settings) => settings.fmt(f),
+            #[cfg(feature = "std")]
+            Self::Mix(settings) => settings.fmt(f),
         }
     }
 }
@@ -132,6 +154,9 @@ impl<'w> CodecDecoder<'w> {
             Codec::Context(limits) => Coded::Context(ContextDecoder::new(limits, workspace)),
             Codec::Words(sizes) => Coded::Words(WordsDecoder::new(sizes, workspace)),
             Codec::Dic(settings) => Coded::Dic(DicDecoder::new(settings, workspace)),
+            // It needs a heap and whole blocks: see `mix::decode_block`.
+            #[cfg(feature = "std")]
+            Codec::Mix(_) => return Err(Error::Unsupported),
         };
         Ok(Self {
             kind: BlockKind::Plain,

@@ -51,13 +51,16 @@ pub mod dic;
 pub mod encode;
 #[doc(hidden)]
 pub mod framing;
+#[cfg(feature = "std")]
+#[doc(hidden)]
+pub mod mix;
 #[doc(hidden)]
 pub mod runs;
 #[doc(hidden)]
 pub mod words;
 
 #[doc(hidden)]
-pub use block::{BlockDecoder, BlockHeader, BlockKind, Progress};
+pub use block::{BlockDecoder, BlockHeader, BlockKind, PlainDecoder, Progress};
 pub use checker::{Checker, check};
 #[doc(hidden)]
 pub use codec::{Codec, CodecDecoder};

@@ -6,7 +6,7 @@ use std::ops::Range;
 use fpgazip_codec::set::Directory;
 use fpgazip_codec::{Checker, Header};
 
-use crate::{DEFAULT_MAX_SIZE, Error, ImageError, record, set_writer};
+use crate::{Base, DEFAULT_MAX_SIZE, Error, ImageError, record, set_writer};
 
 const BUFFER_LEN: usize = 1 << 16;
 const TRAILING: Error = Error::Damaged("bytes other than FF padding follow the end");
@@ -32,6 +32,7 @@ pub struct Archive<R> {
     /// Empty unless the file is a set.
     names: Vec<Vec<u8>>,
     pub(crate) max_size: u64,
+    pub(crate) base: Option<Base>,
 }
 
 /// An image whose stored bytes have passed their checks.
@@ -54,6 +55,7 @@ impl<R: Read + Seek> Archive<R> {
             images: vec![[0..file_len, 0..0]],
             names: Vec::new(),
             max_size: DEFAULT_MAX_SIZE,
+            base: None,
         };
         if start.starts_with(b"FPS") {
             archive.read_directory(start, file_len)?;

@@ -30,6 +30,8 @@ pub enum CodecName {
     Context,
     /// Words from a dictionary, a history or the stream, one a clock: for ICAP and SelectMAP
     Words,
+    /// Context mixing: the smallest files, for a host to decode
+    Mix,
     /// The AGC paper's dictionary of words
     Dic,
     /// The dictionary with bitmasks
@@ -53,6 +55,7 @@ const CODECS: &[(CodecName, &str, Target)] = &[
     (CodecName::Rle, "rle", Target::Mcu),
     (CodecName::Context, "context", Target::Core),
     (CodecName::Words, "words", Target::Core),
+    (CodecName::Mix, "mix", Target::Host),
     (CodecName::Dic, "dic", Target::Mcu),
     (CodecName::DicBm, "dic-bm", Target::Mcu),
     (CodecName::DicBmRle, "dic-bm-rle", Target::Mcu),

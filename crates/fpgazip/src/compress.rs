@@ -98,7 +98,7 @@ fn compress_and_join(
     };
     let bytes = join(images)?;
     if options.verify {
-        verify(&bytes, &sources)?;
+        verify(&bytes, &sources, options)?;
     }
     Ok(Compressed { bytes, reports })
 }
@@ -127,13 +127,14 @@ fn encode(sources: &[Source], options: &Options) -> Result<(Vec<Vec<u8>>, Vec<Re
     let streams: Vec<&[u8]> = sources.iter().map(Source::stream).collect();
     let payload_lens: Vec<usize> = sources.iter().map(|source| source.payload.len()).collect();
     let framing_memory = sources.iter().map(Source::framing_memory).max();
+    let framings: Vec<_> = sources.iter().map(Source::framing).collect();
     let request = Request {
         options,
         streams: &streams,
         payload_lens: &payload_lens,
         max_ram: options.codec_ram(framing_memory.unwrap_or(0)),
         framing_ram: framing_memory.unwrap_or(0),
-        framed: sources.iter().any(|source| !source.framing().is_none()),
+        framings: &framings,
     };
     let choice = request.choose()?;
     let speeds: Vec<Option<f64>> = (0..sources.len())
@@ -181,9 +182,10 @@ fn finish_image(
     (image, report)
 }
 
-fn verify(file: &[u8], sources: &[Source]) -> Result<(), Error> {
+fn verify(file: &[u8], sources: &[Source], options: &Options) -> Result<(), Error> {
     let mut archive = Archive::open(Cursor::new(file)).map_err(|_| Error::Verification)?;
     archive.set_max_size(u64::MAX);
+    archive.base.clone_from(&options.base);
     for (index, source) in sources.iter().enumerate() {
         let mut expected = Expected(source.restored());
         match archive.restore(index, &mut expected) {

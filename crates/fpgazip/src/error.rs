@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use fpgazip_bitstream::InvalidWrapper;
 
-use crate::ImageError;
+use crate::{BaseId, ImageError};
 
 /// Why compressing or restoring failed.
 #[derive(Debug, thiserror::Error)]
@@ -36,6 +36,24 @@ pub enum Error {
         index: usize,
         /// The number of images.
         count: usize,
+    },
+    /// The image is an update, and no base was given.
+    #[error(
+        "this is an update, which needs the image that it was made against: name that with --base (its payload's SHA-256 starts with {needed})"
+    )]
+    BaseNeeded {
+        /// The base that the image was made against.
+        needed: BaseId,
+    },
+    /// The image is an update against another base.
+    #[error(
+        "wrong base: this was made against a payload whose SHA-256 starts with {needed}, not {given}"
+    )]
+    WrongBase {
+        /// The base that the image was made against.
+        needed: BaseId,
+        /// The base that was given.
+        given: BaseId,
     },
     /// What was about to be written does not decode to the input.
     #[error("the result does not decode to the input, so it was dropped; please report this bug")]

@@ -14,10 +14,12 @@
 //! with `fpgazip-codec`, or loads an FPGA with `fpgazip-loader`.
 
 mod archive;
+mod base;
 mod codec_name;
 mod compress;
 mod context_codec;
 mod error;
+mod mix_codec;
 mod options;
 mod payload_order;
 mod port;
@@ -43,10 +45,13 @@ pub mod gzip;
 pub mod raw;
 
 pub use archive::Archive;
+pub use base::{Base, BaseId};
 pub use codec_name::CodecName;
 pub use compress::{Compressed, compress, compress_file, compress_set};
 pub use error::Error;
 pub use fpgazip_codec::{Error as ImageError, Header};
+#[doc(hidden)]
+pub use mix_codec::areas;
 pub use options::{DEFAULT_MAX_RAM, DEFAULT_MAX_SIZE, Options, Target};
 pub use payload_order::PayloadOrder;
 pub use port::Port;

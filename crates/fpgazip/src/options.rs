@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::{CodecName, Error, Header, PayloadOrder, Port, RunOptions};
+use crate::{Base, CodecName, Error, Header, PayloadOrder, Port, RunOptions};
 
 /// The decoder's memory, in bytes, unless [`Options::max_ram`] says otherwise.
 pub const DEFAULT_MAX_RAM: usize = 4096;
@@ -60,6 +60,8 @@ pub struct Options {
     pub port: Option<Port>,
     /// The header of an earlier image, whose decoder must read the result.
     pub like: Option<Header>,
+    /// The image that the result is an update of, and that restoring it needs. It means `mix`.
+    pub base: Option<Base>,
     /// The order of the payload's bits and bytes.
     pub payload_order: PayloadOrder,
     /// Whether to keep only the payload, so that a header or text form does not come back.
@@ -85,6 +87,7 @@ impl Default for Options {
             max_ram: None,
             port: None,
             like: None,
+            base: None,
             payload_order: PayloadOrder::Vendor,
             drop_wrapper: false,
             framing: true,
@@ -118,7 +121,11 @@ impl Options {
     /// The codec that the options leave no choice about. An m alone means AGC.
     pub(crate) fn fixed_codec(&self) -> Option<CodecName> {
         let like = self.like.map(|header| CodecName::of(header.codec));
-        self.codec.or(like).or(self.m.map(|_| CodecName::Agc))
+        let based = self.base.as_ref().map(|_| CodecName::Mix);
+        self.codec
+            .or(like)
+            .or(based)
+            .or(self.m.map(|_| CodecName::Agc))
     }
 
     pub(crate) fn decoder(&self) -> Target {
@@ -134,7 +141,10 @@ impl Options {
         };
         let left = self.max_ram.unwrap_or(default).saturating_sub(framing_ram);
         // An old decoder cannot lend its codec what a new image saves in framing.
-        let old = self.like.map(|old| old.codec.decoder_memory());
+        let fixed = self
+            .like
+            .filter(|old| CodecName::of(old.codec) != CodecName::Mix);
+        let old = fixed.map(|old| old.codec.decoder_memory());
         left.min(old.unwrap_or(usize::MAX))
     }
 
@@ -148,6 +158,9 @@ impl Options {
         if let Some(old) = self.like.filter(|old| CodecName::of(old.codec) != codec) {
             let old = old.codec.name();
             return refuse(format!("--like names a decoder of {old}, not of {codec}"));
+        }
+        if self.base.is_some() && codec != CodecName::Mix {
+            return refuse(format!("--base works with mix, not with {codec}"));
         }
         if codec.smallest_target() > self.decoder() {
             let (asked, smallest) = (self.decoder(), codec.smallest_target());

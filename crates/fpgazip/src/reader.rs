@@ -6,7 +6,7 @@ use fpgazip_codec::{BlockHeader, BlockKind, Crc32, Header};
 
 use crate::reframing::Reframing;
 use crate::workers::{Job, Workers};
-use crate::{Error, ImageError};
+use crate::{Base, BaseId, Error, ImageError};
 
 /// A job is sent off once it is this large.
 const JOB_LEN: usize = 1 << 18;
@@ -42,7 +42,16 @@ pub struct Reader<R> {
 
 impl<R: Read> Reader<R> {
     /// Reads and checks the header.
-    pub fn new(mut input: R) -> Result<Self, Error> {
+    pub fn new(input: R) -> Result<Self, Error> {
+        Self::open(input, None)
+    }
+
+    /// As [`new`](Self::new), for an update. With another base, the first read fails.
+    pub fn with_base(input: R, base: Base) -> Result<Self, Error> {
+        Self::open(input, Some(base))
+    }
+
+    pub(crate) fn open(mut input: R, base: Option<Base>) -> Result<Self, Error> {
         let mut bytes = Vec::new();
         let mut start = input.by_ref().take(Header::LEN as u64);
         start.read_to_end(&mut bytes)?;
@@ -54,10 +63,11 @@ impl<R: Read> Reader<R> {
                 input,
                 header,
                 crc,
+                base: base.clone(),
                 after_coded: false,
                 payload_crc: None,
             },
-            workers: Workers::new(header.codec),
+            workers: Workers::new(header.codec, base),
             current: Job::default(),
             reframing: Reframing::of(header),
             position: 0,
@@ -148,6 +158,7 @@ struct Blocks<R> {
     input: R,
     header: Header,
     crc: Crc32,
+    base: Option<Base>,
     after_coded: bool,
     /// Set once the trailer has been read and the stored CRC has passed.
     payload_crc: Option<u32>,
@@ -161,11 +172,17 @@ impl<R: Read> Blocks<R> {
         let mut len = 0;
         while len < JOB_LEN && self.payload_crc.is_none() {
             let block = BlockHeader::parse(self.field()?, self.header.codec, self.after_coded)?;
-            self.after_coded |= block.kind != BlockKind::Plain;
             let start = job.stored.len();
             job.stored.resize(start + block.stored_len as usize, 0);
             self.input.read_exact(&mut job.stored[start..])?;
             self.crc.update(&job.stored[start..]);
+            if !self.after_coded
+                && let Some(needed) =
+                    BaseId::needed(self.header.codec, block, &job.stored[start..])?
+            {
+                needed.expect(self.base.as_ref())?;
+            }
+            self.after_coded |= block.kind != BlockKind::Plain;
             job.blocks.push(block);
             len += size_of::<BlockHeader>() + block.output_len.max(block.stored_len) as usize;
             if block.last {

@@ -4,6 +4,7 @@ use std::io::{self, BufRead, Cursor, Read, Seek, Write};
 
 use fpgazip_bitstream::Rewrapper;
 
+use crate::archive::Checked;
 use crate::{Archive, Error, Reader};
 
 /// Restores the file that was compressed; of a set, the first. See the [crate's example](crate).
@@ -18,7 +19,7 @@ impl<R: Read + Seek> Archive<R> {
     ///
     /// The stored bytes are checked first, so damage gives no output at all.
     pub fn restore(&mut self, index: usize, output: impl Write) -> Result<u64, Error> {
-        let wrapper = self.checked(index)?.wrapper;
+        let wrapper = self.ready(index)?.wrapper;
         let mut output = Limited::new(output, self.max_size);
         let mut rewrapper = Rewrapper::new(&wrapper, &mut output)?;
         self.decode(index, &mut rewrapper)?;
@@ -28,13 +29,23 @@ impl<R: Read + Seek> Archive<R> {
 
     /// As [`restore`](Self::restore), but writes the payload: what the FPGA is sent.
     pub fn restore_payload(&mut self, index: usize, output: impl Write) -> Result<u64, Error> {
-        self.checked(index)?;
+        self.ready(index)?;
         self.decode(index, output)
+    }
+
+    /// Checks an image, and that its base is there.
+    fn ready(&mut self, index: usize) -> Result<Checked, Error> {
+        let checked = self.checked(index)?;
+        if let Some(needed) = self.needed_base(index, checked.header)? {
+            needed.expect(self.base.as_ref())?;
+        }
+        Ok(checked)
     }
 
     fn decode(&mut self, index: usize, mut output: impl Write) -> Result<u64, Error> {
         let limit = self.max_size;
-        let mut reader = Reader::new(io::BufReader::new(self.stored(index)?))?;
+        let base = self.base.clone();
+        let mut reader = Reader::open(io::BufReader::new(self.stored(index)?), base)?;
         let len = reader.header().payload_len.into();
         if len > limit {
             return Err(Error::TooLarge { limit });

@@ -1,8 +1,9 @@
 //! Runs the encoders that the options allow, and keeps the best result.
 
 use fpgazip_codec::encode::Encoded;
+use fpgazip_codec::framing::Framing;
 
-use crate::{CodecName, Error, Options, Port, context_codec, run_codes, word_codecs};
+use crate::{CodecName, Error, Options, Port, context_codec, mix_codec, run_codes, word_codecs};
 
 /// What is tried when no codec is named. The smaller decoder comes first and wins a tie.
 const AUTOMATIC: &[CodecName] = &[CodecName::Agc, CodecName::Words, CodecName::Context];
@@ -24,8 +25,8 @@ pub(crate) struct Request<'a> {
     /// The state that the framing leaves for the container and the codec.
     pub(crate) max_ram: usize,
     pub(crate) framing_ram: usize,
-    /// Whether any stream has had its framing taken out.
-    pub(crate) framed: bool,
+    /// What has been taken out of each stream.
+    pub(crate) framings: &'a [Framing],
 }
 
 impl Request<'_> {
@@ -38,6 +39,14 @@ impl Request<'_> {
         if let Some(codec) = self.options.fixed_codec() {
             return self.encode_within_limits(codec);
         }
+        // It has no core, so it feeds no port.
+        let mixes = self.options.decoder() == crate::Target::Host && self.options.port.is_none();
+        let mut mixed = mixes
+            .then(|| self.encode_within_limits(CodecName::Mix).ok())
+            .flatten();
+        if let Some(choice) = mixed.take_if(|choice| mix_codec::is_clear_winner(self, choice)) {
+            return Ok(choice);
+        }
         let (mut best, mut obstacle) = (None::<Choice>, None);
         let readable = |codec: &&CodecName| codec.smallest_target() <= self.options.decoder();
         for &codec in AUTOMATIC.iter().filter(readable) {
@@ -49,10 +58,14 @@ impl Request<'_> {
             }
         }
         let obstacle = obstacle.map_or(String::new(), |error| error.to_string());
+        let best = best.into_iter().chain(mixed).min_by_key(Choice::len);
         best.ok_or_else(|| Error::Unfit(format!("no codec fits the options: {obstacle}")))
     }
 
     fn encode(&self, codec: CodecName) -> Result<Choice, Error> {
+        if codec == CodecName::Mix {
+            return Ok(mix_codec::encode(self));
+        }
         if codec == CodecName::Context {
             return context_codec::encode(self);
         }

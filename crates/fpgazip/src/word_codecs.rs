@@ -19,7 +19,8 @@ pub(crate) fn deepest(options: &Options) -> Depth {
 }
 
 pub(crate) fn encode_words(request: &Request) -> Result<Vec<Encoded>, Error> {
-    if request.framed && request.options.decoder() == Target::Core {
+    let framed = request.framings.iter().any(|framing| !framing.is_none());
+    if framed && request.options.decoder() == Target::Core {
         return Err(Error::Unfit(
             "the words core cannot recompute framing".into(),
         ));

@@ -4,9 +4,10 @@ use std::collections::VecDeque;
 use std::io;
 use std::sync::mpsc::{Receiver, Sender, channel};
 
-use fpgazip_codec::{BlockHeader, BlockKind, Codec, CodecDecoder};
+use fpgazip_codec::mix::{self, Instructions};
+use fpgazip_codec::{BlockDecoder, BlockHeader, BlockKind, Codec, CodecDecoder, PlainDecoder};
 
-use crate::{Error, ImageError};
+use crate::{Base, Error, ImageError};
 
 /// The decoders of all threads together keep within this.
 const WORKSPACE_BUDGET: usize = 192 << 20;
@@ -33,7 +34,10 @@ impl Job {
         self.stored.len() + self.output_len() + size_of_val(&self.blocks[..])
     }
 
-    fn decode(mut self, decoder: &mut CodecDecoder) -> Result<Self, ImageError> {
+    fn decode(
+        mut self,
+        mut decode_block: impl FnMut(BlockHeader, &[u8], &mut [u8]) -> Result<(), ImageError>,
+    ) -> Result<Self, ImageError> {
         let len = self.output_len();
         self.output
             .reserve_exact(len.saturating_sub(self.output.len()));
@@ -43,7 +47,7 @@ impl Job {
             let (from, to);
             (from, stored) = stored.split_at(block.stored_len as usize);
             (to, output) = output.split_at_mut(block.output_len as usize);
-            decoder.decode_block(block, from, to)?;
+            decode_block(block, from, to)?;
         }
         Ok(self)
     }
@@ -57,9 +61,23 @@ struct Worker {
 
 impl Worker {
     /// The thread ends when the worker is dropped.
-    fn start(codec: Codec) -> io::Result<Self> {
+    fn start(codec: Codec, base: Option<Base>) -> io::Result<Self> {
         let (jobs, inbox) = channel::<Job>();
         let (outbox, results) = channel();
+        // This codec allocates for each block, and only what the block needs.
+        if let Codec::Mix(settings) = codec {
+            std::thread::Builder::new().spawn(move || {
+                let base = base.as_ref().map(Base::for_codec);
+                let decode = |block: BlockHeader, from: &[u8], to: &mut [u8]| match block.kind {
+                    BlockKind::Plain => PlainDecoder::default().decode_block(block, from, to),
+                    _ => mix::decode_block(settings, base, Instructions::Fastest, from, to),
+                };
+                inbox
+                    .into_iter()
+                    .try_for_each(|job| outbox.send(job.decode(decode)))
+            })?;
+            return Ok(Self { jobs, results });
+        }
         let mut workspace = Vec::new();
         let reserved = workspace.try_reserve_exact(codec.workspace_len());
         reserved.map_err(|_| io::ErrorKind::OutOfMemory)?;
@@ -68,7 +86,9 @@ impl Worker {
             let mut decoder = CodecDecoder::new(codec, &mut workspace);
             inbox.into_iter().try_for_each(|job| {
                 let decoder = decoder.as_mut().map_err(|error| *error);
-                outbox.send(decoder.and_then(|decoder| job.decode(decoder)))
+                outbox.send(decoder.and_then(|decoder| {
+                    job.decode(|block, from, to| decoder.decode_block(block, from, to))
+                }))
             })
         })?;
         Ok(Self { jobs, results })
@@ -79,6 +99,7 @@ impl Worker {
 #[derive(Debug)]
 pub(crate) struct Workers {
     codec: Codec,
+    base: Option<Base>,
     limit: usize,
     workers: Vec<Worker>,
     /// The worker that has the state which a block may continue.
@@ -88,12 +109,13 @@ pub(crate) struct Workers {
 }
 
 impl Workers {
-    pub(crate) fn new(codec: Codec) -> Self {
+    pub(crate) fn new(codec: Codec, base: Option<Base>) -> Self {
         let affordable = WORKSPACE_BUDGET / codec.workspace_len().max(1);
         let limit = rayon::current_num_threads().min(affordable);
         let limit = limit.clamp(1, MOST_THREADS);
         Self {
             codec,
+            base,
             limit,
             workers: Vec::new(),
             current: limit - 1,
@@ -114,7 +136,8 @@ impl Workers {
             self.current = (self.current + 1) % self.limit;
         }
         if self.current == self.workers.len() {
-            self.workers.push(Worker::start(self.codec)?);
+            self.workers
+                .push(Worker::start(self.codec, self.base.clone())?);
         }
         self.under_way.push_back((self.current, job.memory()));
         // If the worker has gone, `take` says so.

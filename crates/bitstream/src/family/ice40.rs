@@ -1,7 +1,7 @@
 //! Lattice iCE40. The commands are those that Project IceStorm documents.
 
 use super::{Cursor, big_endian};
-use crate::image::{Family, Image, Warning};
+use crate::image::{Family, Image, Warning, Write};
 
 pub(super) const SYNC: [u8; 4] = [0x7E, 0xAA, 0x99, 0x7E];
 
@@ -28,7 +28,7 @@ pub(crate) fn is_boot_entry(image: &Image) -> bool {
 }
 
 fn read_commands(cursor: &mut Cursor, image: &mut Image) -> Result<(), Warning> {
-    let (mut width, mut height) = (0, 0);
+    let (mut width, mut height, mut bank) = (0, 0, 0);
     let mut checked_from = cursor.at;
     loop {
         let [command] = cursor.array()?;
@@ -40,7 +40,14 @@ fn read_commands(cursor: &mut Cursor, image: &mut Image) -> Result<(), Warning> 
                     image.frame_bits = Some(width);
                     image.device = image.device.or(die(width, height));
                 }
+                let start = cursor.at;
                 cursor.take((u64::from(width) * u64::from(height) / 8) as usize + 2)?;
+                image.writes.push(Write {
+                    bytes: start..cursor.at - 2,
+                    row_bits: Some(width),
+                    bank,
+                    memory: argument == 3,
+                });
             }
             (0, 5) => checked_from = cursor.at,
             (0, 6 | 8) => return Ok(()),
@@ -52,7 +59,8 @@ fn read_commands(cursor: &mut Cursor, image: &mut Image) -> Result<(), Warning> 
             }
             (6, _) => width = (argument & 0xFFFF) + 1,
             (7, _) => height = argument & 0xFFFF,
-            (0, 0) | (1 | 4 | 5 | 8 | 9, _) => {}
+            (1, _) => bank = argument,
+            (0, 0) | (4 | 5 | 8 | 9, _) => {}
             _ => return Err(Warning::Damaged),
         }
     }

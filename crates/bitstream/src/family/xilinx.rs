@@ -4,7 +4,7 @@ use fpgazip_codec::framing::{Ecc, Framing};
 
 use super::xilinx_packets::{Packets, Write};
 use super::{Format, big_endian, xilinx_crc, xilinx_devices};
-use crate::image::{Family, Image, Warning};
+use crate::image::{self, Family, Image, Warning};
 
 const START: u32 = 5;
 const RESET_CRC: u32 = 7;
@@ -178,6 +178,11 @@ impl Reader {
                 (Register::Idcode, _) => self.identify(value),
                 (Register::Frames, _) => {
                     self.read_frames(write);
+                    let end = packets.cursor.at;
+                    self.image.writes.push(image::Write {
+                        bytes: end - write.data.len()..end,
+                        ..Default::default()
+                    });
                     if matches!(family, Family::Spartan3 | Family::Spartan6) {
                         self.check(big_endian(packets.cursor.take(4)?), packets.narrow);
                     }

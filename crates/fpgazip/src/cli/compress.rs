@@ -35,6 +35,9 @@ pub struct Args {
     /// Make a file that the decoder made from OLD.fpz reads
     #[arg(long, value_name = "OLD.fpz")]
     like: Option<PathBuf>,
+    /// Make an update, with mix, that only those who have the image OLD can restore
+    #[arg(long, value_name = "OLD", conflicts_with = "raw")]
+    base: Option<PathBuf>,
     /// Put all inputs in one file, indexed from 0 in this order
     #[arg(long, requires = "output")]
     set: bool,
@@ -61,6 +64,7 @@ Examples:
   fpgazip compress top.bit --for mcu --max-ram 1K
   fpgazip compress region.bit --port icap
   fpgazip compress new.bin --like shipped.fpz
+  fpgazip compress new.bin --base old.bin
   fpgazip compress --set lf.bit hf.bit -o images.fpz";
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
@@ -88,6 +92,7 @@ impl Args {
         options.verify = !self.no_verify;
         let like = |old: &Path| about(old, decoder_header(old, common));
         options.like = self.like.as_deref().map(like).transpose()?;
+        options.base = files::read_base(self.base.as_deref(), &self.inputs, common)?;
         options.validate()?;
         Ok(options)
     }
@@ -98,7 +103,12 @@ impl Args {
                 "compressed data is not written to a terminal without -f",
             ));
         }
-        let inputs: Vec<&Path> = self.inputs.iter().map(PathBuf::as_path).collect();
+        let inputs: Vec<&Path> = self
+            .inputs
+            .iter()
+            .chain(&self.base)
+            .map(PathBuf::as_path)
+            .collect();
         Ok(Output::create(output, self.force, &inputs)?)
     }
 }

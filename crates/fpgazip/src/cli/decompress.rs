@@ -36,6 +36,9 @@ pub struct Args {
     /// Restore only this image of a set, counted from 0
     #[arg(long, value_name = "N")]
     image: Option<usize>,
+    /// The image that an update was made against
+    #[arg(long, value_name = "OLD", conflicts_with = "raw")]
+    base: Option<PathBuf>,
     /// Read a raw stream, whose --codec and -m must be given
     #[arg(long, conflicts_with = "image")]
     raw: bool,
@@ -48,6 +51,7 @@ Examples:
   fpgazip decompress top.bit.fpz
   fpgazip decompress top.bit.fpz --payload -o top.bin
   fpgazip decompress images.fpz --image 1 -o -
+  fpgazip decompress new.bin.fpz --base old.bin
   fpgazip decompress top.raw --raw --codec agc -m 2 -o top.bin";
 
 type Input = Archive<Box<dyn ReadSeek>>;
@@ -57,6 +61,7 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
         return Err(usage("-o takes one input"));
     }
     let raw_code = args.codec.raw_code(args.raw)?;
+    let base = files::read_base(args.base.as_deref(), &args.inputs, common)?;
     for_each_file(&args.inputs, |input| {
         let job = Job {
             args,
@@ -65,7 +70,13 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
         };
         match raw_code {
             Some(code) => job.restore_raw(code),
-            None => job.restore(files::open_archive(input, common)?),
+            None => {
+                let mut archive = files::open_archive(input, common)?;
+                if let Some(base) = &base {
+                    archive.set_base(base.clone());
+                }
+                job.restore(archive)
+            }
         }
     })
 }
@@ -135,7 +146,14 @@ impl Job<'_> {
         index: usize,
         path: PathBuf,
     ) -> anyhow::Result<(PathBuf, Output, u64)> {
-        let mut file = Output::create(&path, self.args.force, &[self.input])?;
+        let inputs: Vec<&Path> = self
+            .args
+            .base
+            .as_deref()
+            .into_iter()
+            .chain([self.input])
+            .collect();
+        let mut file = Output::create(&path, self.args.force, &inputs)?;
         let len = match self.args.payload {
             true => archive.restore_payload(index, &mut file)?,
             false => archive.restore(index, &mut file)?,

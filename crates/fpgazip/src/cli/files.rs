@@ -2,12 +2,13 @@
 
 use std::fs::File;
 use std::io::{self, Read, Seek, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use fpgazip::atomic::AtomicFile;
-use fpgazip::{Archive, Error};
+use fpgazip::{Archive, Base, Error};
 
 use crate::args::Common;
+use crate::failure::{about, usage};
 
 /// Input from a pipe is kept in memory up to here, and in a temporary file beyond.
 const SPOOL_LEN: usize = 1 << 21;
@@ -69,6 +70,22 @@ pub fn open_archive(path: &Path, common: &Common) -> Result<Archive<Box<dyn Read
     let mut archive = Archive::open(input)?;
     archive.set_max_size(limit);
     Ok(archive)
+}
+
+/// Reads what `--base` names, if anything, for use with `inputs`.
+pub fn read_base(
+    path: Option<&Path>,
+    inputs: &[PathBuf],
+    common: &Common,
+) -> anyhow::Result<Option<Base>> {
+    let Some(path) = path else {
+        return Ok(None);
+    };
+    if is_standard_stream(path) && inputs.iter().any(|input| is_standard_stream(input)) {
+        return Err(usage("standard input cannot be both an input and the base"));
+    }
+    let base = read(path, common).and_then(|file| Base::new(&file, common.max_size));
+    about(path, base.map(Some).map_err(Into::into))
 }
 
 pub fn is_fpz(contents: &[u8]) -> bool {

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
 use anyhow::Context;
+use fpgazip::Base;
 use fpgazip_codec::runs::RunCode;
 use serde::Serialize;
 
@@ -18,6 +19,9 @@ pub struct Args {
     /// Compressed files, or - for standard input
     #[arg(required = true, value_name = "FILE.fpz")]
     files: Vec<PathBuf>,
+    /// The image that an update was made against
+    #[arg(long, value_name = "OLD", conflicts_with = "raw")]
+    base: Option<PathBuf>,
     /// Read raw streams, of which only the codewords and the ending can be tested
     #[arg(long)]
     raw: bool,
@@ -27,8 +31,9 @@ pub struct Args {
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let raw_code = args.codec.raw_code(args.raw)?;
+    let base = files::read_base(args.base.as_deref(), &args.files, common)?;
     for_each_file(&args.files, |path| {
-        let outcome = decode(path, raw_code, common);
+        let outcome = decode(path, raw_code, base.as_ref(), common);
         let verdict = Verdict {
             file: console::name(path),
             ok: outcome.is_ok(),
@@ -41,13 +46,21 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     })
 }
 
-fn decode(path: &Path, raw_code: Option<RunCode>, common: &Common) -> anyhow::Result<()> {
+fn decode(
+    path: &Path,
+    raw_code: Option<RunCode>,
+    base: Option<&Base>,
+    common: &Common,
+) -> anyhow::Result<()> {
     if let Some(code) = raw_code {
         let stream = io::BufReader::new(files::open(path)?);
         fpgazip::raw::decompress(stream, code, io::sink(), common.max_size)?;
         return Ok(());
     }
     let mut archive = files::open_archive(path, common)?;
+    if let Some(base) = base {
+        archive.set_base(base.clone());
+    }
     for index in 0..archive.count() {
         let restored = archive.restore(index, io::sink());
         match archive.name(index) {

@@ -27,6 +27,8 @@ struct Image {
     payload_bytes: u32,
     image_bytes: usize,
     decoder_memory: usize,
+    /// The start of the SHA-256 of the payload that an update was made against.
+    base: Option<String>,
     wrapper: bool,
     flash_image: bool,
     bits_reversed: bool,
@@ -38,6 +40,7 @@ pub fn describe(file: String, contents: &[u8]) -> Result<Description, Error> {
     let images = (0..archive.count()).map(|index| {
         let image = archive.image(index)?;
         let header = Header::parse(&image)?;
+        let base = archive.base_id(index)?;
         let name = archive.name(index).map(String::from_utf8_lossy);
         Ok(Image {
             index,
@@ -48,6 +51,7 @@ pub fn describe(file: String, contents: &[u8]) -> Result<Description, Error> {
             payload_bytes: header.payload_len,
             image_bytes: image.len(),
             decoder_memory: header.decoder_memory(),
+            base: base.map(|id| id.to_string()),
             wrapper: header.flags.wrapper,
             flash_image: header.flags.flash_image,
             bits_reversed: header.flags.bits_reversed,
@@ -86,6 +90,12 @@ impl fmt::Display for Image {
         let (payload, image) = (self.payload_bytes, self.image_bytes);
         writeln!(f, "  payload: {payload} bytes, from an image of {image}")?;
         writeln!(f, "  decoder memory: {} bytes", self.decoder_memory)?;
+        if let Some(base) = &self.base {
+            writeln!(
+                f,
+                "  needs --base: a payload whose SHA-256 starts with {base}"
+            )?;
+        }
         let remarks = [
             (
                 self.wrapper,

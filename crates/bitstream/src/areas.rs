@@ -1,0 +1,152 @@
+//! Where the frames and the RAM contents lie in the stream that a codec is given.
+
+use fpgazip_codec::framing::{Command, Framing};
+use fpgazip_codec::mix::{Area, Geometry, Span};
+use memchr::memmem;
+
+use crate::commands::Commands;
+use crate::family::{self, Format};
+use crate::image::{Family, Image, Write};
+
+/// A command with fewer frames passes a header or a trailer.
+const MIN_FRAMES: u32 = 8;
+/// The ECP5 command that writes a whole block RAM: 2,048 words of 9 bits.
+const ECP5_RAM_COMMAND: [u8; 4] = [0xB2, 0xD0, 0x01, 0x00];
+const ECP5_RAM_BITS: usize = 2048 * 9;
+
+/// The areas of a stream that was unframed with `framing`. None if the family is unknown.
+#[doc(hidden)]
+pub fn areas(stream: &[u8], framing: Framing) -> Vec<Area> {
+    let mut areas = Areas::default();
+    if framing.contains(Framing::CYCLONE_CRC32) {
+        areas.add_commands(stream, Family::CycloneV);
+    } else if framing.contains(Framing::CYCLONE) {
+        areas.add_commands(stream, Family::Cyclone);
+    } else if framing.contains(Framing::GOWIN) {
+        areas.add_commands(stream, Family::Gowin);
+    } else if framing.contains(Framing::ECP5) {
+        areas.add_commands(stream, Family::Ecp5);
+        areas.add_ecp5_rams(stream);
+    } else if let Some((format @ (Format::Ice40 | Format::Xilinx), start)) = family::locate(stream)
+    {
+        for image in format.read_all(stream, start, &mut Commands::discarding()) {
+            image
+                .writes
+                .iter()
+                .for_each(|write| areas.add_write(&image, write));
+        }
+    }
+    areas.0
+}
+
+/// The shape of a family's logic tiles, and how its frames are interleaved.
+fn fabric(family: Family, row_bits: usize) -> Geometry {
+    let (lanes, tile_bits, tile_rows) = match family {
+        Family::Ice40 => (1, 54, 16),
+        Family::Ecp5 | Family::Lattice => (1, 12, 106),
+        Family::Gowin => (1, 60, 24),
+        Family::Cyclone => (8, 70, 35),
+        Family::CycloneV => (32, 86, 60),
+        Family::Spartan2 => (1, 18, 48),
+        Family::Spartan3 | Family::Spartan3a => (1, 64, 19),
+        Family::Spartan6 => (1, 64, 61),
+        Family::Series7 | Family::Xilinx => (1, 64, 36),
+        Family::Ultrascale => (1, 64, 82),
+        Family::UltrascalePlus => (1, 48, 108),
+    };
+    Geometry {
+        row_bits,
+        lanes,
+        tile_bits,
+        tile_rows,
+        memory: false,
+    }
+}
+
+fn memory(row_bits: usize, word_bits: usize) -> Geometry {
+    Geometry {
+        row_bits,
+        lanes: 1,
+        tile_bits: word_bits,
+        tile_rows: 1,
+        memory: true,
+    }
+}
+
+#[derive(Default)]
+struct Areas(Vec<Area>);
+
+impl Areas {
+    fn add(&mut self, geometry: Geometry, span: Span) {
+        match self.0.iter_mut().find(|area| area.geometry == geometry) {
+            _ if span.rows == 0 => {}
+            Some(area) => area.spans.push(span),
+            None => self.0.push(Area {
+                geometry,
+                spans: vec![span],
+            }),
+        }
+    }
+
+    fn add_commands(&mut self, stream: &[u8], family: Family) {
+        let mut start = 0;
+        while let Some(&bytes) = stream.get(start..).and_then(<[u8]>::first_chunk) {
+            let Command {
+                length,
+                count,
+                flags,
+                ..
+            } = Command::from_bytes(bytes);
+            start += Command::BYTES;
+            if count >= MIN_FRAMES && flags & Command::CHECK != 0 {
+                let span = Span {
+                    start,
+                    rows: count as usize,
+                    ..Span::default()
+                };
+                self.add(fabric(family, length as usize * 8), span);
+            }
+            start += length as usize * count as usize;
+        }
+    }
+
+    /// Each RAM is a row, so the word above is the same address in the RAM before.
+    fn add_ecp5_rams(&mut self, stream: &[u8]) {
+        let frames = self.0.iter().flat_map(|area| {
+            area.spans
+                .iter()
+                .map(|span| span.bytes(area.geometry.row_bits).end)
+        });
+        let mut end = frames.max().unwrap_or(0);
+        while let Some(at) = stream
+            .get(end..)
+            .and_then(|rest| memmem::find(rest, &ECP5_RAM_COMMAND))
+        {
+            let span = Span {
+                start: end + at + ECP5_RAM_COMMAND.len(),
+                rows: 1,
+                ..Span::default()
+            };
+            end = span.bytes(ECP5_RAM_BITS).end;
+            self.add(memory(ECP5_RAM_BITS, 9), span);
+        }
+    }
+
+    fn add_write(&mut self, image: &Image, write: &Write) {
+        let Some(row_bits) = write.row_bits.or(image.frame_bits).filter(|&bits| bits > 0) else {
+            return;
+        };
+        let row_bits = row_bits as usize;
+        let mut span = Span {
+            start: write.bytes.start,
+            rows: write.bytes.len() * 8 / row_bits,
+            ..Span::default()
+        };
+        if write.memory {
+            return self.add(memory(row_bits, 16), span);
+        }
+        // The banks of an iCE40 are the die's quarters, each stored from its corner.
+        (span.upside_down, span.mirrored) = (write.bank & 1 != 0, write.bank & 2 != 0);
+        self.add(fabric(image.family, row_bits), span);
+    }
+}
