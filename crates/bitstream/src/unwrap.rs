@@ -112,7 +112,8 @@ impl<'a> Layers<'a> {
             Cow::Owned(bytes) => drop(bytes.drain(..header_len)),
         }
         // A boot image holds its bitstream swapped, and the processor wants it so.
-        let order = match Container::of(&payload) {
+        let container = Container::of(&payload);
+        let order = match container {
             Some(Container::ZynqBoot) => None,
             _ => family::order_of(&payload),
         };
@@ -126,7 +127,7 @@ impl<'a> Layers<'a> {
             bit_header,
             prefix,
             order,
-            container: Container::of(&payload),
+            container: container.or_else(|| Container::of(&payload)),
             signature: family::locate(&payload),
             payload,
         }

@@ -94,10 +94,21 @@ pub(super) fn read_hex(text: &[u8], bytes: &mut Vec<u8>) -> (usize, Letters) {
     ((bytes.len() - before) * 2, Letters(marks & 0xF0))
 }
 
+/// The digits of each byte, in upper and in lower case.
+static HEX_PAIRS: [[[u8; 2]; 256]; 2] = {
+    let mut pairs = [[[0; 2]; 256]; 2];
+    let mut index = 0;
+    while index < 2 * 256 {
+        let digits = [b"0123456789ABCDEF", b"0123456789abcdef"][index / 256];
+        pairs[index / 256][index % 256] = [digits[index / 16 % 16], digits[index % 16]];
+        index += 1;
+    }
+    pairs
+};
+
 #[inline]
 fn spell_hex(byte: u8, style: u8) -> [u8; 2] {
-    let ten = if style == LOWER_CASE { b'a' } else { b'A' };
-    [byte >> 4, byte & 15].map(|digit| digit + if digit < 10 { b'0' } else { ten - 10 })
+    HEX_PAIRS[usize::from(style == LOWER_CASE)][usize::from(byte)]
 }
 
 #[inline]
@@ -113,14 +124,21 @@ pub(super) fn read_hex_column(text: &[u8], style: u8, ending: &[u8], bytes: &mut
     } else {
         Letters::LOWER
     };
+    let (&[first @ last] | &[first, last]) = ending else {
+        return 0;
+    };
     let (before, pitch) = (bytes.len(), 2 + ending.len());
-    let lines = text.windows(pitch + 1).step_by(pitch);
-    bytes.extend(lines.map_while(|line| {
-        let [high, low, next] = [0, 1, pitch].map(|index| HEX_VALUES[usize::from(line[index])]);
+    let mut rest = text;
+    while let Some(line) = rest.first_chunk::<5>() {
+        let value = |index: usize| HEX_VALUES[usize::from(line[index])];
+        let (high, low, next) = (value(0), value(1), value(pitch));
         let wrong = (high | low) & other_case | (high | low | next) & Letters::NO_DIGIT;
-        let ends = line[2..].iter().zip(ending).all(|(a, b)| a == b);
-        (wrong == 0 && ends).then_some(high << 4 | low & 15)
-    }));
+        if wrong != 0 || line[2] != first || line[pitch - 1] != last {
+            break;
+        }
+        bytes.push(high << 4 | low & 15);
+        rest = &rest[pitch..];
+    }
     bytes.len() - before
 }
 

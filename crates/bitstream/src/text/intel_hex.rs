@@ -31,13 +31,11 @@ impl<'a> Record<'a> {
     pub fn write(self, style: u8, text: &mut Vec<u8>) {
         let [high, low] = self.offset.to_be_bytes();
         let head = [self.data.len() as u8, high, low, self.kind];
-        let end = head.len() + self.data.len();
-        let mut bytes = [0; 4 + 255 + 1];
-        bytes[..4].copy_from_slice(&head);
-        bytes[4..end].copy_from_slice(self.data);
-        bytes[end] = sum(&bytes[..end]).wrapping_neg();
+        let checksum = sum(&head).wrapping_add(sum(self.data)).wrapping_neg();
         text.push(b':');
-        write_hex(&bytes[..=end], style, text);
+        write_hex(&head, style, text);
+        write_hex(self.data, style, text);
+        write_hex(&[checksum], style, text);
     }
 
     /// What a record of `kind` [`SEGMENT`] or [`UPPER_HALF`] holds to reach `address`.

@@ -86,7 +86,7 @@ impl<'a> Reader<'a> {
             _ if self.binary.is_empty() => return false,
             Notation::IntelHex => true,
             Notation::Binary => names_bitstream(heading),
-            Notation::Hex => self.lines == self.binary.len() && self.lines >= MIN_EFINIX_BYTES,
+            Notation::Hex => self.binary.len() <= self.lines + 1 && self.lines >= MIN_EFINIX_BYTES,
             Notation::Decimal => self.binary.starts_with(&[0xFF; 16]),
         };
         by_form || family::order_of(&self.binary).is_some()
@@ -125,6 +125,8 @@ impl<'a> Reader<'a> {
         loop {
             at = match self.text[at..] {
                 [b'\t'..=b'\r' | b' ' | END_OF_DOS_FILE, ..] => at + 1,
+                // A no-break space, in Latin-1 and in UTF-8.
+                [0xA0, ..] | [0xC2, 0xA0, ..] => at + 1,
                 [b',', ..] if decimal => at + 1,
                 [b'#' | b';', ..] | [b'/', b'/', ..] | [b'-', b'-', ..] => self.line_end(at),
                 [b'/', b'*', ..] => match memmem::find(&self.text[at + 2..], b"*/") {
@@ -185,7 +187,7 @@ impl<'a> Reader<'a> {
     fn read_column(&mut self, start: usize) -> usize {
         let (style, ending) = (self.steps.style(), self.steps.ending());
         let is_column = self.notation == Notation::Hex && self.steps.width() == 1;
-        if !is_column || self.character_len > 1 || ending.is_empty() {
+        if !is_column || self.character_len > 1 {
             return start;
         }
         let count = digits::read_hex_column(&self.text[start..], style, ending, &mut self.binary);
@@ -290,11 +292,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Whether `heading` has the title that Xilinx, Lattice or Gowin give a file of binary digits.
+/// Whether `heading` has the word that Xilinx, Lattice and Gowin put in a file's title.
 fn names_bitstream(heading: &[u8]) -> bool {
-    let heading = heading.to_ascii_lowercase();
-    let titles = ["ascii bitstream", "file title: bitstream"];
-    titles
-        .iter()
-        .any(|title| memmem::find(&heading, title.as_bytes()).is_some())
+    memmem::find(&heading.to_ascii_lowercase(), b"bitstream").is_some()
 }

@@ -83,6 +83,13 @@ fn layers_come_off_one_within_another() {
 }
 
 #[test]
+fn a_jic_is_a_flash_image_in_either_order() {
+    let file = [&b"JIC\0"[..], &reversed(&intel::cyclone_iv(false))].concat();
+    assert!(parts(&file).flash_image);
+    assert_eq!(sound_image(&file).family, Family::Cyclone);
+}
+
+#[test]
 fn the_payload_can_be_put_in_a_ports_order() {
     let payload = [&series7()[..], &[1, 2, 3]].concat();
     let file = xilinx::bit_file("top", &swapped(&payload, 2));

@@ -67,6 +67,12 @@ fn a_uniform_spelling_costs_a_few_bytes() {
             ("CRLF twice converted", text.replace('\n', "\r\r\n").into()),
             ("blank lines", text.replace('\n', "\n\n").into()),
             ("trailing blanks", text.replace('\n', " \t\n").into()),
+            (
+                "no-break spaces",
+                text.replace("I B", "I\u{A0}B")
+                    .replace('\n', "\u{A0}\n")
+                    .into(),
+            ),
             ("indented", text.replace('\n', "\n    ").into()),
             ("no final newline", text.trim_end().into()),
             ("blank lines around", format!("\n\n{text}\n\n").into()),

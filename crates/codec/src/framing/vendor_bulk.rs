@@ -87,18 +87,30 @@ impl Coder {
         let (mut bits, mut count, mut written) =
             (u64::from(self.bits), u32::from(self.bit_count), 0);
         let mut code = |bytes: &[u8]| {
-            for &byte in bytes {
-                let (code, len) = table.codes[usize::from(byte)];
-                bits = bits << len | u64::from(code);
-                count += u32::from(len);
+            if *bytes == [0; 8] {
+                (bits, count) = (bits << 8, count + 8);
+            } else {
+                for &byte in bytes {
+                    let (code, len) = table.codes[usize::from(byte)];
+                    bits = bits << len | u64::from(code);
+                    count += u32::from(len);
+                }
             }
             output[written..][..8].copy_from_slice(&bits.rotate_right(count).to_be_bytes());
             written += count as usize / 8;
             count %= 8;
         };
-        let (groups, rest) = data.as_chunks::<5>();
-        groups.iter().for_each(|group| code(group));
-        code(rest);
+        // Eight zeros or four other bytes fit in `bits`.
+        let (groups, rest) = data.as_chunks::<8>();
+        for group in groups {
+            if *group == [0; 8] {
+                code(group);
+            } else {
+                code(&group[..4]);
+                code(&group[4..]);
+            }
+        }
+        rest.chunks(4).for_each(code);
         (self.bits, self.bit_count) = (bits as u32, count as u8);
         written
     }
