@@ -12,11 +12,13 @@
 mod bits;
 mod constant;
 mod design;
+mod framing;
 mod ports;
 #[doc(hidden)]
 pub mod prelude;
 mod runs;
 mod shell;
+mod signal;
 mod slot;
 mod spec;
 mod verilog;
@@ -36,6 +38,12 @@ pub enum Error {
     /// The core does not come in this output width.
     #[error("this core has no output width of {0} bits")]
     Width(usize),
+    /// No framing stage of the cores does all of this.
+    #[error("no core recomputes the framing {}", .0.names().collect::<Vec<_>>().join(" + "))]
+    Framing(fpgazip_codec::framing::Framing),
+    /// A bare core was asked for something that has no raw stream.
+    #[error("a bare core decodes only zero runs, and has no framing")]
+    NotBare,
     /// This cannot be the name of a module.
     #[error(
         "{0:?} cannot name a Verilog module: use up to 64 letters, digits and underscores, with \

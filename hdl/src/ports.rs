@@ -24,7 +24,7 @@ pub struct Port {
     pub meaning: &'static str,
 }
 
-const fn port(name: &'static str, bits: usize, meaning: &'static str) -> Port {
+pub(crate) const fn port(name: &'static str, bits: usize, meaning: &'static str) -> Port {
     Port {
         name,
         bits,
@@ -219,8 +219,7 @@ macro_rules! impl_core {
                     error: self.error.val(),
                     error_code: self.error_code.val().to_u64() as u8,
                 };
-                // The edge travels down the hierarchy one pass ahead of the next inputs, so the
-                // next call settles both at once.
+                // One pass takes the edge to every register, and the next call settles the rest.
                 self.clock.next = true.into();
                 self.update_all();
                 outputs

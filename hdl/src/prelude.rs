@@ -1,7 +1,8 @@
-//! What every description imports: rust-hdl, with this crate's [`Bits`] and [`Constant`].
+//! What every description imports: rust-hdl, with this crate's faster values and wires.
 
 pub use rust_hdl_core::prelude::*;
-pub use rust_hdl_widgets::prelude::{DFF, dff_setup};
+pub use rust_hdl_widgets::prelude::dff_setup;
 
 pub use crate::bits::{Bits, ToBits, bit_cast};
 pub use crate::constant::{Constant, constant, flag};
+pub use crate::signal::{DFF, Signal};

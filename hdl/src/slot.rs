@@ -49,7 +49,6 @@ impl<P: Block + LogicLink> Block for Slot<P> {
 
     fn update_all(&mut self) {
         if let Some(inner) = &mut self.inner {
-            self.port.update_all();
             self.port.link(inner.port());
             inner.update_all();
             self.port.link(inner.port());

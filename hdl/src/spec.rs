@@ -1,6 +1,11 @@
 //! Which core to generate, and the list of the codecs that have one.
 
+use std::fmt;
+
 use fpgazip_codec::Codec;
+use fpgazip_codec::framing::Framing;
+
+use fpgazip_codec::runs::{RunCode, Symbols};
 
 use crate::{Core, Error, runs};
 
@@ -10,6 +15,8 @@ use crate::{Core, Error, runs};
 pub struct Spec {
     /// The codec. Its parameters set the core's limits.
     pub codec: Codec,
+    /// The framing stages. The core also reads streams that need only some of them.
+    pub framing: Framing,
     /// Bits of `out_data`: 1, 8, 16 or 32.
     pub width: usize,
     /// Read a raw stream, with no container.
@@ -21,6 +28,7 @@ impl Spec {
     pub fn new(codec: Codec) -> Self {
         Self {
             codec,
+            framing: Framing::NONE,
             width: 8,
             bare: false,
         }
@@ -31,12 +39,83 @@ impl Spec {
         Self { width, ..self }
     }
 
+    /// The flags of `fpgazip compress` that give a stream for this core, where no earlier `.fpz`
+    /// is at hand for `--like`. The framing is right only for files of the core's family.
+    pub fn compress_flags(&self) -> String {
+        let mut flags = format!("--codec {}", self.codec.name());
+        if let Codec::Runs(code) = self.codec {
+            if let Some(group) = code.group().filter(|_| !self.takes_m_from_stream()) {
+                flags += &format!(" -m {}", group.m());
+            }
+            flags += &form_flags(code);
+        } else {
+            flags += &format!(
+                " --max-ram {}",
+                self.codec.decoder_memory() + self.framing.state_bytes()
+            );
+        }
+        if self.bare {
+            flags += " --raw";
+        } else if self.framing.is_none() {
+            flags += " --no-framing";
+        }
+        flags
+    }
+
+    fn takes_m_from_stream(&self) -> bool {
+        let any_power = |code: RunCode| code.group().is_some_and(|group| group.cutoff() == 0);
+        !self.bare && matches!(self.codec, Codec::Runs(code) if any_power(code))
+    }
+
     /// Generates the core.
     pub fn core(&self) -> Result<Box<dyn Core>, Error> {
-        #[allow(unreachable_patterns)]
+        if self.bare && !(matches!(self.codec, Codec::Runs(_)) && self.framing.is_none()) {
+            return Err(Error::NotBare);
+        }
         match self.codec {
             Codec::Runs(code) => runs::core(self, code),
             other => Err(Error::NoCore(other.name())),
         }
+    }
+}
+
+fn form_flags(code: RunCode) -> String {
+    match code {
+        RunCode::Unary { ones: false } => " --zeros".to_owned(),
+        RunCode::Lg(lg) => {
+            let symbols = match lg.symbols {
+                Symbols::Runs => "runs",
+                Symbols::Bytes => "bytes",
+                Symbols::Differences => "differences",
+            };
+            let escape = if lg.escape_minus_one {
+                " --jpeg-ls"
+            } else {
+                ""
+            };
+            let (limit, value_bits) = (lg.limit, lg.value_bits);
+            format!(" --symbols {symbols} --limit {limit} --value-bits {value_bits}{escape}")
+        }
+        _ => String::new(),
+    }
+}
+
+/// One line, as reports and the Verilog's head comment show it.
+impl fmt::Display for Spec {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bare = if self.bare { "bare " } else { "" };
+        if self.takes_m_from_stream() {
+            write!(
+                f,
+                "fpgazip core for {} with any power of two for m",
+                self.codec.name()
+            )?;
+        } else {
+            write!(f, "{bare}fpgazip core for {}", self.codec)?;
+        }
+        for stage in self.framing.names() {
+            write!(f, ", {stage}")?;
+        }
+        write!(f, ", width {}", self.width)
     }
 }

@@ -40,7 +40,9 @@ pub(crate) fn emit(
         bits: 1,
         meaning: "Everything happens on its rising edge",
     }];
-    let mut comment = format!("{notes}\n\nPort        Dir  Bits  Meaning\n");
+    let names = inputs.iter().chain(&outputs).map(|port| port.name.len());
+    let column = names.max().unwrap_or_default();
+    let mut comment = format!("{notes}\n\n{:<column$}  Dir  Bits  Meaning\n", "Port");
     for (direction, ports) in [("in", &clock[..]), ("in", &inputs), ("out", &outputs)] {
         for Port {
             name,
@@ -48,7 +50,10 @@ pub(crate) fn emit(
             meaning,
         } in ports
         {
-            let _ = writeln!(comment, "{name:<11} {direction:<4} {bits:>4}  {meaning}");
+            let _ = writeln!(
+                comment,
+                "{name:<column$}  {direction:<4} {bits:>4}  {meaning}"
+            );
         }
     }
     check_all(block).map_err(|cause| Error::Description(format!("{cause:?}")))?;
@@ -83,8 +88,9 @@ pub(crate) fn emit(
     Design::new(top, text, inputs, outputs)
 }
 
+/// Not every tool reads UTF-8.
 fn printable(character: char) -> char {
-    if character.is_control() {
+    if character.is_control() || !character.is_ascii() {
         '?'
     } else {
         character

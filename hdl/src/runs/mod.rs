@@ -1,5 +1,6 @@
 //! The cores of the run codes: a reader turns bits into numbers, and a writer numbers into output.
 
+mod bare;
 mod bit_feed;
 mod byte_writer;
 mod codec;
@@ -20,13 +21,16 @@ pub(crate) fn core(spec: &Spec, code: RunCode) -> Result<Box<dyn Core>, Error> {
     if matches!(code, RunCode::Rle { .. }) {
         return Err(Error::NoCore(code.name()));
     }
+    if spec.bare {
+        return bare::core(code, spec.width);
+    }
     if code.symbols() != Symbols::Runs {
         let writer = ByteWriter::new(code.symbols() == Symbols::Differences);
         return shell::around_bytes(spec, RunCodec::new(code, Slot::new(writer)));
     }
     match spec.width {
-        16 => Ok(shell::around_words::<16, 2>(spec, of_runs(code))),
-        32 => Ok(shell::around_words::<32, 4>(spec, of_runs(code))),
+        16 if spec.framing.is_none() => Ok(shell::around_words::<16, 2>(spec, of_runs(code))),
+        32 if spec.framing.is_none() => Ok(shell::around_words::<32, 4>(spec, of_runs(code))),
         _ => shell::around_bytes(spec, of_runs(code)),
     }
 }

@@ -19,11 +19,15 @@ enum Part {
     Sum,
     Complete,
     Failed,
+    /// The input ended within a prefix.
+    Padded,
 }
 
 #[derive(LogicBlock, Default)]
 pub struct SerialReader {
-    port: ReaderPort,
+    pub port: ReaderPort,
+    /// With `stopped`: the input ended within a prefix, as that of a raw stream does.
+    pub padded: Signal<Out, Bit>,
     feed: BitFeed,
     part: DFF<Part>,
     /// The length of the prefix so far, and then the bits left of the part, less one.
@@ -111,7 +115,8 @@ impl Logic for SerialReader {
             (self.part.q.val() == Part::Complete) & (self.is_lg.val() | !self.overflowed.q.val());
         self.port.number.next = self.total.q.val()
             | (bit_cast::<24, 1>((self.is_lg.val() & self.overflowed.q.val()).into()) << 23);
-        self.port.stopped.next = self.part.q.val() == Part::Failed;
+        self.padded.next = self.part.q.val() == Part::Padded;
+        self.port.stopped.next = self.padded.val() | (self.part.q.val() == Part::Failed);
 
         self.base.next = self.total.q.val();
         self.addend.next = self.unit.val();
@@ -140,7 +145,9 @@ impl Logic for SerialReader {
         }
 
         if self.reading.val() & !self.feed.valid.val() {
-            if self.port.in_end.val() {
+            if self.port.in_end.val() & (self.part.q.val() == Part::Prefix) {
+                self.part.d.next = Part::Padded;
+            } else if self.port.in_end.val() {
                 self.part.d.next = Part::Failed;
             }
         } else {
@@ -222,7 +229,7 @@ impl Logic for SerialReader {
                     }
                 }
                 _ => {
-                    self.part.d.next = Part::Failed;
+                    self.part.d.next = self.part.q.val();
                 }
             }
         }

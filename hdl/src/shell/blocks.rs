@@ -99,6 +99,7 @@ impl<const L: usize> Logic for Blocks<L> {
             | ((self.coded.val() | self.stored_end.val())
                 & !self.offset.q.val().any()
                 & (self.left.value.val().get_bits::<18>(2).any()
+                    | (self.left.value.val().get_bit(1) & !self.last_offset.val().get_bit(1))
                     | ((self.left.value.val().get_bits::<2>(0) & self.last_offset.val())
                         == self.last_offset.val())));
         self.shifted.next =

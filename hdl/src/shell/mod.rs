@@ -32,7 +32,11 @@ pub(crate) fn around_bytes(
     spec: &Spec,
     codec: impl Plug<CodecPort<8>> + 'static,
 ) -> Result<Box<dyn Core>, Error> {
-    let (codec, stage) = (Slot::new(codec), Slot::new(Unframed::default()));
+    let codec = Slot::new(codec);
+    let stage = match spec.framing.is_none() {
+        true => Slot::new(Unframed::default()),
+        false => crate::framing::stage(spec.framing)?,
+    };
     Ok(match spec.width {
         1 => connected(Shell::<8, 1, 1>::new(spec.codec, codec, stage)),
         8 => connected(Shell::<8, 8, 1>::new(spec.codec, codec, stage)),

@@ -1,5 +1,10 @@
 //! The cores against the reference decoder, the Verilog simulators and Yosys.
 
+mod bare;
+mod damage;
+mod faults;
+mod framing;
 mod lockstep;
+mod ready_made;
 mod support;
 mod verilog;

@@ -2,9 +2,9 @@
 
 use fpgazip_codec::encode::{Block, Encoded, image_of};
 use fpgazip_codec::runs::{GroupSize, Lg, RunCode, Symbols, encode_with};
-use fpgazip_codec::{BlockKind, Codec};
+use fpgazip_codec::{BlockKind, Codec, Error, crc32};
 use fpgazip_hdl::{Core, Design, Spec, verilog};
-use fpgazip_sim::{Bench, Job, Report, Stalls};
+use fpgazip_sim::{Bench, Engine, Job, Report, Stalls, lint, replay};
 
 pub const WIDTHS: [usize; 4] = [1, 8, 16, 32];
 
@@ -119,4 +119,49 @@ pub fn run(bench: &mut Bench, job: &Job, seed: u64, context: impl std::fmt::Debu
 pub fn decode(bench: &mut Bench, image: &[u8], seed: u64, context: impl std::fmt::Debug) {
     let report = run(bench, &Job::decode(image), seed, &context);
     assert_eq!(report.error_code, None, "{context:?}");
+}
+
+/// Replays what `bench` recorded on `design` in Icarus, and lints the design.
+#[track_caller]
+pub fn check_verilog(design: &Design, bench: Bench, context: impl std::fmt::Debug) {
+    let replayed = replay(design, &mut bench.into_trace(), Engine::Icarus);
+    if let Err(error) = replayed.and_then(|()| lint(design)) {
+        panic!("{context:?}: {error}");
+    }
+}
+
+/// Cuts `image` at every byte and flips each of its bits, one at a time.
+///
+/// The bench compares each verdict with the reference's and allows no output past the length, nor
+/// any after a damaged header.
+pub fn damage_everywhere(core: &mut dyn Core, image: &[u8], context: impl std::fmt::Debug) {
+    let word_len = core.interface().input_bits / 8;
+    let mut bench = Bench::new(core);
+    for len in (word_len..image.len()).step_by(word_len) {
+        let report = run(
+            &mut bench,
+            &Job::decode(&image[..len]),
+            len as u64,
+            (&context, len),
+        );
+        assert_eq!(
+            report.error_code,
+            Some(Error::Truncated.code()),
+            "{context:?}, {len}"
+        );
+    }
+    for bit in 0..8 * image.len() {
+        let mut damaged = image.to_vec();
+        damaged[bit / 8] ^= 0x80 >> (bit % 8);
+        let job = Job::decode(&damaged);
+        let report = run(&mut bench, &job, bit as u64, (&context, bit));
+        assert!(report.error_code.is_some(), "{context:?}, bit {bit}");
+    }
+    decode(&mut bench, image, 0, context);
+}
+
+/// Mends the stored CRC of `image`, so that only decoding can find what is wrong with it.
+pub fn reseal(image: &mut [u8]) {
+    let (body, check) = image.split_last_chunk_mut().unwrap();
+    *check = crc32(body).to_le_bytes();
 }

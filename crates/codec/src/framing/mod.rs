@@ -68,7 +68,9 @@ impl Framing {
     pub const HARDWARE: Self = Self::ECP5
         .with(Self::ECP5_CODING)
         .with(Self::GOWIN)
-        .with(Self::CYCLONE);
+        .with(Self::GOWIN_CODING)
+        .with(Self::CYCLONE)
+        .with(Self::CYCLONE_CODING);
 
     const PACKETS: Self = Self(0x3F00);
     const ECC: Self = Self(0x1C00);

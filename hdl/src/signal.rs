@@ -1,0 +1,168 @@
+//! Signals and flip-flops that stand in for rust-hdl's, emit the same Verilog and step faster.
+//!
+//! rust-hdl's input takes a pass over the whole design to arrive, and any change of any signal
+//! asks for another pass. Here a value goes down the hierarchy at once, as it does in the Verilog,
+//! and only an output, which its parent has already read, asks for another pass.
+
+use std::marker::PhantomData;
+
+use rust_hdl_core::direction::Direction;
+use rust_hdl_core::prelude::{self as hdl, *};
+
+/// A wire. Write `next` and read [`val`](Self::val).
+#[derive(Clone, Debug)]
+pub struct Signal<D: Direction, T: Synth> {
+    pub next: T,
+    /// `next` at the end of the last pass, kept for outputs and for what could be a clock.
+    seen: T,
+    changed: bool,
+    driven: bool,
+    direction: PhantomData<D>,
+}
+
+impl<D: Direction, T: Synth> Signal<D, T> {
+    const IS_OUTPUT: bool = matches!(D::KIND, AtomKind::OutputParameter);
+    const IS_INPUT: bool = matches!(D::KIND, AtomKind::InputParameter);
+
+    #[inline(always)]
+    pub fn val(&self) -> T {
+        self.next
+    }
+}
+
+impl Signal<In, Clock> {
+    #[inline(always)]
+    pub fn pos_edge(&self) -> bool {
+        self.next.clk && !self.seen.clk
+    }
+}
+
+impl<D: Direction, T: Synth> Default for Signal<D, T> {
+    fn default() -> Self {
+        let value = T::default();
+        Self {
+            next: value,
+            seen: value,
+            changed: false,
+            driven: false,
+            direction: PhantomData,
+        }
+    }
+}
+
+impl<D: Direction, T: Synth> Logic for Signal<D, T> {
+    fn update(&mut self) {}
+
+    fn connect(&mut self) {
+        self.driven = true;
+    }
+}
+
+impl<D: Direction, T: Synth> Block for Signal<D, T> {
+    fn connect_all(&mut self) {}
+
+    #[inline(always)]
+    fn update_all(&mut self) {
+        if Self::IS_OUTPUT {
+            self.changed = self.seen != self.next;
+        }
+        if Self::IS_OUTPUT || (Self::IS_INPUT && T::BITS == 1) {
+            self.seen = self.next;
+        }
+    }
+
+    #[inline(always)]
+    fn has_changed(&self) -> bool {
+        Self::IS_OUTPUT && self.changed
+    }
+
+    fn accept(&self, name: &str, probe: &mut dyn Probe) {
+        let mut stock = hdl::Signal::<D, T>::default();
+        if self.driven {
+            stock.connect();
+        }
+        stock.accept(name, probe);
+    }
+}
+
+impl<T: Synth> LogicLink for Signal<In, T> {
+    #[inline(always)]
+    fn link(&mut self, inner: &mut Self) {
+        inner.next = self.next;
+    }
+
+    fn link_hdl(name: &str, this: &str, that: &str) -> Vec<ast::VerilogLink> {
+        hdl::Signal::<In, T>::link_hdl(name, this, that)
+    }
+
+    fn link_connect_source(&mut self) {}
+
+    fn link_connect_dest(&mut self) {
+        self.connect();
+    }
+}
+
+impl<T: Synth> LogicLink for Signal<Out, T> {
+    #[inline(always)]
+    fn link(&mut self, inner: &mut Self) {
+        self.next = inner.next;
+    }
+
+    fn link_hdl(name: &str, this: &str, that: &str) -> Vec<ast::VerilogLink> {
+        hdl::Signal::<Out, T>::link_hdl(name, this, that)
+    }
+
+    fn link_connect_source(&mut self) {
+        self.connect();
+    }
+
+    fn link_connect_dest(&mut self) {}
+}
+
+/// `#[derive(LogicInterface)]` asks for it. No description joins two ports.
+impl<D: Direction, T: Synth> LogicJoin for Signal<D, T> {}
+
+/// A register that starts at zero.
+#[allow(clippy::upper_case_acronyms)]
+#[derive(Clone, Debug, Default)]
+pub struct DFF<T: Synth> {
+    pub d: Signal<In, T>,
+    pub q: Signal<Out, T>,
+    pub clock: Signal<In, Clock>,
+}
+
+impl<T: Synth> Logic for DFF<T> {
+    fn update(&mut self) {}
+}
+
+impl<T: Synth> Block for DFF<T> {
+    fn connect_all(&mut self) {}
+
+    /// Parents run before their children, so on the pass that brings the edge `d` is still what
+    /// the old state gave.
+    #[inline(always)]
+    fn update_all(&mut self) {
+        if self.clock.pos_edge() {
+            self.q.next = self.d.next;
+        }
+        self.clock.update_all();
+    }
+
+    /// `q` changes only on the pass of an edge, and another pass always follows that.
+    #[inline(always)]
+    fn has_changed(&self) -> bool {
+        false
+    }
+
+    fn accept(&self, name: &str, probe: &mut dyn Probe) {
+        let mut stock = rust_hdl_widgets::prelude::DFF::<T>::default();
+        stock.connect();
+        if self.d.driven {
+            stock.d.connect();
+        }
+        if self.clock.driven {
+            stock.clock.connect();
+        }
+        stock.accept(name, probe);
+    }
+}
