@@ -13,6 +13,7 @@ from .bench import ROOT, Bench, BenchError
 SECTIONS = [
     "sizes",
     "agc",
+    "cores",
     "scale",
     "bitstream_files",
     "round_trip",

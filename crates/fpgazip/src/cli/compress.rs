@@ -114,7 +114,7 @@ impl Args {
 }
 
 /// The header that stands for the decoder made from a file.
-fn decoder_header(path: &Path, common: &Common) -> anyhow::Result<Header> {
+pub fn decoder_header(path: &Path, common: &Common) -> anyhow::Result<Header> {
     let mut archive = files::open_archive(path, common)?;
     let mut header = archive.check(0)?;
     for index in 1..archive.count() {

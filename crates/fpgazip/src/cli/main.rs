@@ -6,6 +6,7 @@ mod code;
 mod compare;
 mod compress;
 mod console;
+mod core_args;
 mod decompress;
 mod failure;
 mod files;
@@ -13,8 +14,11 @@ mod info;
 mod manual;
 #[cfg(unix)]
 mod signals;
+mod sim;
+mod synth;
 mod table;
 mod verify;
+mod verilog;
 
 use std::process::ExitCode;
 
@@ -48,6 +52,9 @@ enum Command {
     Info(info::Args),
     Compare(compare::Args),
     Code(code::Args),
+    Verilog(verilog::Args),
+    Sim(sim::Args),
+    Synth(synth::Args),
     C(c::Args),
     Completions(manual::CompletionsArgs),
     Man(manual::ManArgs),
@@ -64,6 +71,9 @@ fn run(Cli { command, common }: Cli) -> anyhow::Result<()> {
         Command::Info(args) => info::run(&args, &common),
         Command::Compare(args) => compare::run(&args, &common),
         Command::Code(args) => code::run(&args, &common),
+        Command::Verilog(args) => verilog::run(&args, &common),
+        Command::Sim(args) => sim::run(&args, &common),
+        Command::Synth(args) => synth::run(&args, &common),
         Command::C(args) => c::run(&args, &common),
         Command::Completions(args) => manual::completions(&args),
         Command::Man(args) => manual::man(&args),

@@ -3,6 +3,7 @@
 mod bitstreams;
 mod c;
 mod codes;
+mod cores;
 mod damage;
 mod files;
 mod library;

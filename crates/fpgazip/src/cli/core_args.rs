@@ -1,0 +1,163 @@
+//! The flags that say which core `verilog`, `synth` and `sim` work on.
+
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use fpgazip::{CodecName, DEFAULT_MAX_RAM};
+use fpgazip_codec::Codec;
+use fpgazip_codec::context::Limits;
+use fpgazip_codec::framing::Framing;
+use fpgazip_hdl::{Core, Design, Spec};
+
+use crate::args::{CodecArgs, Common, size};
+use crate::compress::decoder_header;
+use crate::console;
+use crate::failure::{about, usage};
+
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("core").args(["from", "codec"]).required(true))]
+pub struct CoreArgs {
+    /// Make the core that reads this file, and all that `compress --like` makes from it
+    #[arg(long, value_name = "FILE.fpz", conflicts_with_all = ["CodecArgs", "max_ram", "framing"])]
+    pub from: Option<PathBuf>,
+    #[command(flatten)]
+    codec: CodecArgs,
+    /// The core's memory, for a codec that has any [default: 4096]
+    #[arg(long, value_name = "BYTES", value_parser = size::<usize>)]
+    max_ram: Option<usize>,
+    /// Add the framing stage of a family; its -coding also redoes the vendor's compression
+    #[arg(long, value_name = "STAGE", value_parser = framing_parser())]
+    framing: Option<Framing>,
+    #[command(flatten)]
+    width: Width,
+    /// The smallest core, for `compress --raw`: a fixed m, no header and no checks
+    #[arg(long, conflicts_with = "framing")]
+    bare: bool,
+    /// The name of the top module
+    #[arg(long, value_name = "TOP", default_value = "fpgazip_decoder")]
+    name: String,
+}
+
+#[derive(clap::Args)]
+pub struct Width {
+    /// The bits of the output port [default: 8; for words 32]
+    #[arg(long, value_name = "BITS", value_parser = width_parser())]
+    width: Option<usize>,
+}
+
+impl Width {
+    pub fn apply(&self, spec: Spec) -> Spec {
+        self.width.map_or(spec, |width| spec.with_width(width))
+    }
+}
+
+fn width_parser() -> impl TypedValueParser<Value = usize> {
+    PossibleValuesParser::new(["1", "8", "16", "32"]).try_map(|text| text.parse::<usize>())
+}
+
+/// Each framing that a core can have, named after its last stage.
+fn hardware_framings() -> impl Iterator<Item = (&'static str, Framing)> {
+    let framings = (1..=Framing::HARDWARE.bits()).filter_map(Framing::from_field);
+    let framings = framings.filter(|&framing| Framing::HARDWARE.contains(framing));
+    framings.filter_map(|framing| Some((framing.names().last()?, framing)))
+}
+
+fn framing_parser() -> impl TypedValueParser<Value = Framing> {
+    let names = PossibleValuesParser::new(hardware_framings().map(|(name, _)| name));
+    names.try_map(|name| {
+        let found = hardware_framings().find(|&(known, _)| known == name);
+        found.map(|(_, framing)| framing).ok_or("no such framing")
+    })
+}
+
+impl CoreArgs {
+    pub fn spec(&self, common: &Common) -> anyhow::Result<Spec> {
+        let mut spec = match &self.from {
+            Some(path) => spec_of_file(path, common)?,
+            None => {
+                let mut spec = Spec::new(self.named_codec()?);
+                spec.framing = self.framing.unwrap_or_default();
+                spec
+            }
+        };
+        spec.bare = self.bare;
+        Ok(self.width.apply(spec))
+    }
+
+    /// The codec of `--codec`, with the parameters that make the most of `--max-ram`.
+    fn named_codec(&self) -> anyhow::Result<Codec> {
+        let framing_ram = self.framing.unwrap_or_default().state_bytes();
+        let max_ram = self
+            .max_ram
+            .unwrap_or(DEFAULT_MAX_RAM)
+            .saturating_sub(framing_ram);
+        let name = self.codec.codec.unwrap_or(CodecName::Agc);
+        let codec = match fpgazip::run_code(name, self.codec.m, self.codec.form())? {
+            // Nothing in a raw stream tells its m.
+            Some(_) if self.bare => Codec::Runs(self.codec.run_code(self.codec.form())?),
+            Some(code) => Codec::Runs(code),
+            None if name == CodecName::Context => {
+                Codec::Context(Limits::for_ram(max_ram.max(Limits::MIN_RAM)).expect("it is enough"))
+            }
+            None => return Err(usage(fpgazip_hdl::Error::NoCore(name.name()).to_string())),
+        };
+        match codec.decoder_memory() {
+            needed if needed > max_ram => Err(usage(format!(
+                "{name} needs --max-ram {}",
+                needed + framing_ram
+            ))),
+            _ => Ok(codec),
+        }
+    }
+
+    /// The command that makes a stream for the core.
+    pub fn compress_command(&self, spec: &Spec) -> String {
+        match &self.from {
+            Some(path) if !spec.bare => format!("fpgazip compress --like {} IN", quoted(path)),
+            _ => format!("fpgazip compress {} IN", spec.compress_flags()),
+        }
+    }
+
+    pub fn design(&self, spec: &Spec) -> anyhow::Result<Design> {
+        let core = generate(spec, self.from.as_deref())?;
+        let notes = format!(
+            "{spec}\nMake its input with: {}",
+            self.compress_command(spec)
+        );
+        fpgazip_hdl::verilog(&*core, &self.name, &notes).map_err(|error| usage(error.to_string()))
+    }
+}
+
+/// The core that reads every image of a file.
+pub fn spec_of_file(path: &Path, common: &Common) -> anyhow::Result<Spec> {
+    let header = about(path, decoder_header(path, common))?;
+    let mut spec = Spec::new(header.codec);
+    spec.framing = header.framing;
+    Ok(spec)
+}
+
+/// Generates a core. What no core reads is bad data if it came from `file`, or else wrong usage.
+pub fn generate(spec: &Spec, file: Option<&Path>) -> anyhow::Result<Box<dyn Core>> {
+    use fpgazip_hdl::Error;
+    spec.core().or_else(|error| match (file, &error) {
+        (Some(file), Error::NoCore(_) | Error::Framing(_)) => about(
+            file,
+            Err(anyhow::anyhow!(
+                "{error}; compress the bitstream with --for core"
+            )),
+        ),
+        _ => Err(usage(error.to_string())),
+    })
+}
+
+/// A path as one word of a shell command.
+fn quoted(path: &Path) -> String {
+    let name = console::name(path);
+    match name
+        .chars()
+        .all(|c| c.is_ascii_alphanumeric() || "_-./+".contains(c))
+    {
+        true => name,
+        false => format!("'{}'", name.replace('\'', r"'\''")),
+    }
+}

@@ -1,0 +1,173 @@
+//! `verilog`, `sim` and `synth`.
+
+use crate::support::{Folder, finish, sample, sparse};
+
+/// A folder with `in`, and `in.fpz` made with `options`.
+fn compressed(data: &[u8], options: &str) -> Folder {
+    let folder = Folder::with("in", data);
+    folder.run(&format!("compress in -o in.fpz {options}")).ok();
+    folder
+}
+
+#[test]
+fn a_real_bitstream_is_simulated_and_gets_its_verilog() {
+    let folder = compressed(&sample("hx1k-blink.bin"), "--codec agc");
+    let report = folder.run("sim in.fpz --json").json();
+    assert_eq!(
+        (&report["ok"], &report["payload_bytes"]),
+        (&true.into(), &32220.into())
+    );
+    assert!(
+        (1.0..1.1).contains(&report["clocks_per_byte"].as_f64().unwrap()),
+        "{report}"
+    );
+    assert!(report["clocks_with_stalls"].as_u64() > report["clocks"].as_u64());
+
+    let said = folder
+        .run("verilog --from in.fpz --name unzip -o core.v")
+        .text();
+    assert!(said.contains("fpgazip compress --like in.fpz"), "{said}");
+    let verilog = String::from_utf8(folder.read("core.v")).unwrap();
+    assert!(verilog.contains("\nmodule unzip(") && verilog.contains("// | out_keep"));
+    folder.run("verilog --from in.fpz -o core.v").fails(1, "-f");
+    folder
+        .run("verilog --from in.fpz -f -o in.fpz")
+        .fails(1, "input");
+}
+
+#[test]
+fn a_shipped_core_reads_an_update_and_refuses_another_codec() {
+    let folder = compressed(&[vec![0; 3000], vec![1]].concat().repeat(3), "--codec agc");
+    folder.write("new", &sparse(900, 1));
+    folder.run("compress new --like in.fpz").ok();
+    folder
+        .run("sim new.fpz --from in.fpz --width 16 --engine icarus --vcd out.vcd")
+        .ok();
+    assert!(folder.read("out.vcd").starts_with(b"$timescale"));
+
+    folder.run("compress new --codec gamma -o other.fpz").ok();
+    let refused = folder.run("sim other.fpz --from in.fpz --vcd bad.vcd --json");
+    let refused = refused.fails(1, "expected done, actual error 2");
+    let report: serde_json::Value = serde_json::from_slice(&refused.stdout).unwrap();
+    assert_eq!(
+        (&report["ok"], &report["vcd"]),
+        (&false.into(), &"bad.vcd".into())
+    );
+    assert_eq!(report["mismatch"]["byte_offset"], 0);
+}
+
+#[test]
+fn the_printed_command_makes_a_stream_for_the_core() {
+    let folder = Folder::with("IN", &sparse(300, 2));
+    for (index, options) in [
+        "--codec agc -m 6",
+        "--codec unary --zeros",
+        "--codec lg --symbols differences --limit 20 --jpeg-ls",
+    ]
+    .iter()
+    .enumerate()
+    {
+        let report = folder
+            .run(&format!("verilog {options} -o {index}.v --json"))
+            .json();
+        let command = report["compress_command"].as_str().unwrap();
+        folder
+            .run(&format!("{} -f", command.strip_prefix("fpgazip").unwrap()))
+            .ok();
+        assert_eq!(
+            folder.run("sim IN.fpz --json").json()["core"],
+            report["core"]
+        );
+    }
+}
+
+#[test]
+fn a_raw_stream_runs_on_the_bare_core() {
+    let folder = compressed(&sparse(301, 3), "--raw --codec agc -m 2");
+    let report = folder
+        .run("sim in.fpz --raw --codec agc -m 2 --width 1 --json")
+        .json();
+    assert_eq!(report["payload_bytes"], 301);
+}
+
+#[test]
+fn a_framed_bitstream_is_reframed_in_hardware() {
+    let bitstream = sample("gw1n1-blink.fs");
+    let folder = compressed(&bitstream, "--codec agc");
+    let report = folder.run("sim in.fpz --json").json();
+    assert!(
+        report["core"].as_str().unwrap().contains("gowin"),
+        "{report}"
+    );
+}
+
+#[test]
+fn synth_reports_what_a_core_takes() {
+    let report = Folder::new()
+        .run("synth --codec gamma --bare --width 1 --target xc7 --json")
+        .json();
+    assert!(
+        (20..150).contains(&report["luts"].as_u64().unwrap()),
+        "{report}"
+    );
+    assert!(report["flip_flops"].as_u64().unwrap() > 24 && report["fmax_mhz"].is_null());
+}
+
+#[test]
+fn a_missing_tool_is_named_with_its_package() {
+    let folder = compressed(&[1], "--codec agc");
+    for (arguments, package) in [
+        ("synth --codec agc --target ecp5", "apt install yosys"),
+        ("sim in.fpz --engine icarus", "apt install iverilog"),
+        ("sim in.fpz --engine verilator", "apt install verilator"),
+    ] {
+        let mut command = folder.command(arguments.split(' '));
+        command.env("PATH", folder.path("no-tools"));
+        finish(command, &[]).fails(1, package);
+    }
+}
+
+#[test]
+fn wrong_requests_say_why_and_write_nothing() {
+    let folder = compressed(&sparse(100, 1), "--codec rle");
+    folder.run("verilog -o x.v").fails(2, "--codec");
+    folder
+        .run("verilog --codec rle -o x.v")
+        .fails(2, "no hardware decoder");
+    folder
+        .run("verilog --from in.fpz -o x.v")
+        .fails(1, "--for core");
+    folder
+        .run("verilog --from in.fpz -m 2 -o x.v")
+        .fails(2, "cannot be used");
+    folder
+        .run("verilog --from in -o x.v")
+        .fails(1, "not an .fpz");
+    folder
+        .run("verilog --codec agc --bare -o x.v")
+        .fails(2, "needs -m");
+    folder
+        .run("verilog --codec agc --width 7 -o x.v")
+        .fails(2, "--width");
+    folder
+        .run("verilog --codec agc --name wire -o x.v")
+        .fails(2, "cannot name");
+    folder
+        .run("synth --codec agc --name a;!ls --target xc7")
+        .fails(2, "cannot name");
+    folder.run("sim in.fpz --vcd x.vcd").fails(1, "--for core");
+    assert_eq!(folder.names(), ["in", "in.fpz"]);
+}
+
+#[test]
+fn a_files_name_stays_text_in_the_verilog_and_in_the_command() {
+    let folder = compressed(&[1], "--codec agc");
+    let name = "it's\nendmodule $(x).fpz";
+    folder.write(name, &folder.read("in.fpz"));
+    let verilog = finish(folder.command(["verilog", "-o", "-", "--from", name]), &[]).text();
+    let line = verilog.lines().nth(1).unwrap();
+    assert!(
+        line.starts_with("// | ") && line.ends_with(r"'it'\''s\nendmodule $(x).fpz' IN"),
+        "{line}"
+    );
+}
