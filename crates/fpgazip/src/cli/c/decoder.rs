@@ -60,6 +60,10 @@ fn pieces_of(codec: Codec) -> Option<[&'static str; 2]> {
     match codec {
         Codec::Runs(RunCode::Agc(_)) => Some([piece!("agc.h"), piece!("agc.c")]),
         Codec::Words(_) => Some([piece!("words.h"), piece!("words.c")]),
+        Codec::Context(_) => Some([
+            piece!("context.h"),
+            concat!(piece!("context_model.c"), "\n", piece!("context.c")),
+        ]),
         _ => None,
     }
 }
@@ -192,6 +196,12 @@ extern "C" {{
         {
             settings.push(("AGC_B", group.bits().to_string()));
             settings.push(("AGC_C", group.cutoff().to_string()));
+        }
+        if let Codec::Context(limits) = self.codec {
+            let packed = u32::from_le_bytes(limits.parameters());
+            settings.push(("CONTEXT_LIMITS", format!("UINT32_C({packed:#010X})")));
+            let largest = limits.largest_memory();
+            settings.push(("CONTEXT_LARGEST", format!("UINT32_C({largest})")));
         }
         let define = |(name, value)| format!("#define FPGAZIP_{name} {value}\n");
         settings.into_iter().map(define).collect()

@@ -1,6 +1,7 @@
 //! The C decoder gives what the Rust decoder gives, on valid and invalid images.
 
 use fastrand::Rng;
+use fpgazip_codec::context::{self, Limits, Settings};
 use fpgazip_codec::encode::Encoded;
 use fpgazip_codec::framing::Framing;
 use fpgazip_codec::runs::{self, RunCode};
@@ -17,6 +18,11 @@ const NO_SUCH_IMAGE: i32 = -9;
 /// Whether `compress --like` could have written `new` for the decoder of `old`.
 fn is_within(new: Header, old: Header) -> bool {
     let fixed_m = |codec| matches!(codec, Codec::Runs(RunCode::Agc(m)) if m.cutoff() != 0);
+    if let (Codec::Context(new), Codec::Context(old)) = (new.codec, old.codec)
+        && !old.covers(new)
+    {
+        return false;
+    }
     new.codec.id() == old.codec.id()
         && (new.codec == old.codec || !(fixed_m(new.codec) || fixed_m(old.codec)))
         && new.codec.workspace_len() <= old.codec.workspace_len()
@@ -44,7 +50,13 @@ fn assert_agreement(first: &[u8], defines: &str, images: &[Vec<u8>]) -> usize {
             );
             continue;
         };
-        let (output, verdict) = reference(image);
+        let mut widened = image.clone();
+        // A `context` decoder may test a model against its own limits, and not the header's.
+        if matches!(header.codec, Codec::Context(_)) && fpgazip_codec::check(image).is_ok() {
+            widened[8..12].copy_from_slice(&limits.codec.parameters());
+            widened = resealed(widened);
+        }
+        let (output, verdict) = reference(&widened);
         assert_eq!(ours.status == 0, verdict.is_ok(), "{about}, {verdict:?}");
         assert!(
             output.iter().zip(&ours.output).all(|(a, b)| a == b),
@@ -85,7 +97,8 @@ fn assert_codec_agrees(defines: &str, encode: impl Fn(&[u8], u32) -> Encoded) {
     let (encoded, random) = (encode(&small, 0), &mut Rng::with_seed(1));
     let first = unframed(&small, encoded.clone());
     let mut images = with_all_damage(&first);
-    images.extend((0..600).map(|_| random_blocks(random, encoded.codec, &encoded.blocks[0])));
+    images
+        .extend((0..600).map(|_| random_blocks(random, encoded.codec, &encoded.blocks[0].stored)));
     let design = sample("hx1k-fft4.bin");
     let large = [
         &design[..],
@@ -126,6 +139,37 @@ fn words_with_any_sizes_that_fit() {
         let sizes = words::Sizes::new(history, dictionary).unwrap();
         words::encode_with(data, sizes.with_lead(variant as usize + 1))
     });
+}
+
+#[test]
+fn context_with_any_model_within_the_limits() {
+    let one_table = Limits {
+        tables: 1,
+        copies: false,
+        ..Limits::for_ram(300).unwrap()
+    };
+    let others = [1024, 4096, 70_000].map(|ram| Limits::for_ram(ram).unwrap());
+    for limits in others.into_iter().chain([one_table]) {
+        let (codec, random) = (Codec::Context(limits), &mut Rng::with_seed(1));
+        let design = &sample("hx1k-fft4.bin")[..12_000];
+        let first = unframed(design, context::encode(design, &Settings::new(limits)).0);
+        let mut images = vec![first.clone()];
+        for _ in 0..500 {
+            let model = random_model(random, limits);
+            images.push(random_blocks(random, codec, &model));
+        }
+        if limits.pool < 4096 {
+            let is_small_and_coded = |image: &&Vec<u8>| {
+                let (output, verdict) = reference(image);
+                verdict.is_ok() && output.len() > 50 && image.len() < 350 && image[23] & 2 != 0
+            };
+            images.extend(with_all_damage(
+                images.iter().find(is_small_and_coded).unwrap(),
+            ));
+        }
+        let valid = assert_agreement(&first, "", &images);
+        assert!(valid > 60, "only {valid} valid images");
+    }
 }
 
 fn assert_framing_agrees(field: u16) {

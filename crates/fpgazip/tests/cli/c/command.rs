@@ -11,7 +11,12 @@ fn compressed(options: &str) -> Folder {
 
 #[test]
 fn the_printed_command_makes_an_image_that_the_old_decoder_reads() {
-    for options in ["--codec agc", "--codec agc -m 6"] {
+    for options in [
+        "--codec agc",
+        "--codec agc -m 6",
+        "--codec words --max-ram 600",
+        "--codec context --max-ram 1024",
+    ] {
         let folder = compressed(options);
         let report = folder.run("c --from top.bin.fpz -o out --json").json();
         let next = sample("hx1k-mac.bin");

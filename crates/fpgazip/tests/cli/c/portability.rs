@@ -52,7 +52,7 @@ fn an_avr_decodes_every_codec() {
         &sparse(999, 1),
     ]
     .concat();
-    for options in ["--codec agc -m 1000", "--codec agc"] {
+    for options in ["--codec agc -m 1000", "--codec words", "--codec context"] {
         let folder = Folder::with("in", &payload);
         folder.run(&format!("compress in {options}")).ok();
         assert_avr_decodes(&folder, 0, payload.len());

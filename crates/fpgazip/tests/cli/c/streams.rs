@@ -1,6 +1,7 @@
 //! Images for the tests: damaged ones, and legal ones that the encoders never write.
 
 use fastrand::Rng;
+use fpgazip_codec::context::{HEAD_LEN, Limits, Model};
 use fpgazip_codec::encode::{Block, Encoded, write_image};
 use fpgazip_codec::framing::{Command, Framing, Reframer};
 use fpgazip_codec::runs::{self, GroupSize, RunCode};
@@ -81,18 +82,20 @@ pub fn truncations(image: &[u8]) -> impl Iterator<Item = Vec<u8>> {
 }
 
 /// Blocks of every kind in any order, with the stored bytes of `model` or with random ones.
-pub fn random_blocks(random: &mut Rng, codec: Codec, model: &Block) -> Vec<u8> {
+pub fn random_blocks(random: &mut Rng, codec: Codec, model: &[u8]) -> Vec<u8> {
     let mut blocks = Vec::new();
     for index in (0..random.usize(1..6)).rev() {
         let kinds = [BlockKind::Plain, BlockKind::Coded, BlockKind::Continues];
         let kind = kinds[random.usize(..2 + usize::from(codec.can_continue()))];
         let mut stored = match kind {
-            BlockKind::Coded if codec.can_continue() => model.stored.clone(),
+            BlockKind::Coded if codec.can_continue() => model.to_vec(),
             _ => Vec::new(),
         };
         let mask = random.u8(..);
         let len = [0, 4, 8, 200, 200][random.usize(..5)];
-        stored.extend((0..len).map(|_| random.u8(..) & (mask | random.u8(..))));
+        stored.extend(
+            (0..len).map(|_| random.u8(..) & (mask | random.u8(..)) | u8::from(mask > 127)),
+        );
         let most = random.usize(..200);
         let output_len = random.usize(..=most) & if index == 0 { !0 } else { !3 };
         blocks.push(Block {
@@ -103,6 +106,35 @@ pub fn random_blocks(random: &mut Rng, codec: Codec, model: &Block) -> Vec<u8> {
     }
     let payload = vec![0; blocks.iter().map(|block| block.output_len).sum()];
     legalized(image(&payload, Framing::NONE, Encoded { codec, blocks }))
+}
+
+/// A stored `context` model, which now and then breaks a rule.
+pub fn random_model(random: &mut Rng, limits: Limits) -> Vec<u8> {
+    loop {
+        let mut head = [0; HEAD_LEN];
+        random.fill(&mut head);
+        for (at, mask) in [(1, 1), (3, 1), (4, 0xF7), (5, 3)] {
+            head[at] &= mask;
+        }
+        head[8] &= [0, 15, 15, 255][random.usize(..4)];
+        head[10..]
+            .iter_mut()
+            .for_each(|shape| *shape &= random.u8(..));
+        let (model, may_break) = (Model::from_head(head), random.u8(..) < 3);
+        let mut stored = head.to_vec();
+        for _ in 0..model.tap_count() {
+            let lane = random.u16(8..=8.max(8 << model.history_bits));
+            let tap = [0, 0, 0, lane, lane, 0x8000 + lane, 0x8000][random.usize(..7)];
+            stored.extend(tap.to_le_bytes());
+        }
+        let mut model = model;
+        model.read_taps(&stored);
+        let is_valid = model.has_valid_sizes(limits) && model.has_valid_taps(limits);
+        if is_valid || (may_break && random.u8(..) < 30) {
+            stored.resize_with(model.stored_len().min(1 << 16), || random.u8(..));
+            return stored;
+        }
+    }
 }
 
 fn random_commands(random: &mut Rng) -> Vec<u8> {

@@ -117,13 +117,13 @@ int fpgazip_read(fpgazip *z, uint8_t *out, int size)
 void fpgazip_start(fpgazip *z)
 {
 #if FPGAZIP_WORKSPACE
-    z->cursor.unloaded = 0;
-#endif
-#if FPGAZIP_FRAMING
-    clear(&z->framing, sizeof z->framing);
+    clear(z, offsetof(fpgazip, workspace));
+#elif FPGAZIP_FRAMING
+    clear(z, sizeof *z);
+#else
+    z->stored.left = z->output.left = 0;
+    z->input = z->input_end = NULL;
 #endif
     z->step = MAGIC;
-    z->input = z->input_end = NULL;
-    z->stored.left = z->output.left = 0;
     z->stored.crc = z->output.crc = CRC_START;
 }

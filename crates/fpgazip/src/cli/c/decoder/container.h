@@ -6,8 +6,8 @@ struct fpgazip_tally {
 
 /* A decoder. Its fields are private; their order keeps the code short on a Cortex-M0. */
 typedef struct fpgazip {
-    struct fpgazip_cursor cursor;
     struct fpgazip_tally stored; /* left counts the block's input, and down to -8 the fields after it */
+    struct fpgazip_cursor cursor;
     struct fpgazip_tally output; /* left counts the block's output */
     int step;
     const uint8_t *input;

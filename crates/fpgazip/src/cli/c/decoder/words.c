@@ -1,6 +1,6 @@
 /* The words codec: each operation makes a 32-bit word, or a run of them. */
 
-enum { IS_RUN = 0x10, COPIES = 0x20, FIRST_INCREMENT = 62, AWAITED = 64, MIN_DISTANCE = 4 };
+enum { IS_RUN = 0x10, COPIES = 0x20, FIRST_INCREMENT = 62, MIN_DISTANCE = 4 };
 
 /* A row for each state. Bits 1:0 and 3:2 code the fields' widths, and bits 7:6 are the next state. */
 static const uint8_t operations[64] = {
@@ -13,38 +13,34 @@ static const uint8_t operations[64] = {
 /* The bits of the field whose width is coded in the low two bits of `op`. */
 #define FIELD_BITS(op) (2u << ((op) & 3) & ~2u)
 
+#define DICTIONARY(z, index) ((z)->workspace + FPGAZIP_WORKSPACE / 4 - 1 - (index))
+
 static inline int codec_accepts(fpgazip *z, uint32_t parameters)
 {
-    unsigned history = 1u << (parameters & 15), dictionary = 1u << (parameters >> 8 & 15);
-    z->cursor.history_mask = (uint16_t)(history - 1);
-    z->cursor.dictionary_mask = (uint8_t)(dictionary - 1);
-    z->cursor.lead = (uint8_t)(parameters >> 16);
-    z->cursor.continues = 0;
-    return !(parameters & ~UINT32_C(0x030F0F)) && history >> 3 && dictionary & 0x1F0 &&
-           history + dictionary <= FPGAZIP_WORKSPACE / 4;
+    unsigned history = (1u << (parameters & 15)) - 1, dictionary = (1u << (parameters >> 8 & 15)) - 1;
+    z->cursor.history_mask = (uint16_t)history;
+    z->cursor.dictionary_mask = (uint16_t)dictionary;
+    z->cursor.first_shift = (uint8_t)((parameters >> 13) + 32);
+    return !(parameters & ~UINT32_C(0x030F0F)) && history >= 7 && dictionary - 15 <= 240 &&
+           (history + dictionary + 1) < FPGAZIP_WORKSPACE / 4;
 }
 
 static inline int codec_takes_block(const fpgazip *z, int flags, uint32_t stored)
 {
-    return !(stored & 3) && (flags < CONTINUES || (flags | LAST) == z->cursor.continues);
+    return !(stored & 3) && (flags < CONTINUES || flags >> 1 == z->cursor.continues);
 }
 
 static inline void codec_start_block(fpgazip *z, int flags)
 {
-    struct fpgazip_cursor *words = &z->cursor;
-    words->count = words->unwritten = 0;
-    words->run = words->unloaded = 0;
-    words->entry = AWAITED;
-    words->distance = MIN_DISTANCE;
-    words->dropped = words->lead;
+    struct fpgazip_cursor *c = &z->cursor;
+    c->count = c->entry = c->op = c->pending = 0;
+    c->run = c->unloaded = 0;
+    c->distance = MIN_DISTANCE;
+    c->shift = c->first_shift;
     if (flags >> 1 == CODED >> 1) {
-        unsigned slot = words->history_mask;
-        do
-            z->workspace[slot] = 0;
-        while (slot-- != 0);
-        words->position = 0;
-        words->continues = LAST | CODED | CONTINUES;
-        words->unloaded = (uint16_t)(4 * words->dictionary_mask + 4);
+        clear(z->workspace, sizeof z->workspace);
+        c->continues = (CODED | CONTINUES) >> 1;
+        c->unloaded = (uint16_t)(4 * c->dictionary_mask + 4);
     }
 }
 
@@ -53,105 +49,100 @@ static inline int codec_needs_input(const fpgazip *z)
     return z->cursor.unloaded != 0;
 }
 
-static inline uint32_t *dictionary_word(fpgazip *z, unsigned index)
-{
-    return &z->workspace[z->cursor.history_mask + 1 + (index & z->cursor.dictionary_mask)];
-}
+#define EARLIER_WORD(z, c) \
+    ((c)->op & COPIES ? (z)->workspace[(unsigned)((c)->position - (c)->distance) & (c)->history_mask] : 0)
 
-static inline uint32_t earlier_word(const fpgazip *z)
+/* Reads an operation, and leaves its first word in `word`. Returns 0 if the input runs out or is
+ * invalid. Both fields may take all 32 bits, so a nibble beyond them is kept in `byte`. */
+NOT_INLINED static int read_operation(fpgazip *z, const uint8_t *limit)
 {
-    const struct fpgazip_cursor *words = &z->cursor;
-    if (!(words->op & COPIES))
+    struct fpgazip_cursor *c = &z->cursor;
+    const uint8_t *input = z->input;
+    uint32_t bits = z->bits, word;
+    unsigned count = c->count, op = c->op, first_bits, need;
+    if (!c->pending) {
+        if (count == 0) {
+            if (input == limit)
+                return 0;
+            bits = c->byte = *input++;
+            count = 8;
+        }
+        op = c->op = operations[c->entry = (uint8_t)(op >> 6 << 4 | (bits & 15))];
+        bits >>= 4;
+        count -= 4;
+        c->pending = 1;
+    }
+    first_bits = FIELD_BITS(op);
+    need = first_bits + FIELD_BITS(op >> 2);
+    for (; count < need && input != limit; count += 8)
+        bits |= (uint32_t)(c->byte = *input++) << count;
+    z->input = input;
+    z->bits = bits;
+    c->count = (uint8_t)count;
+    if (count < need)
         return 0;
-    return z->workspace[(unsigned)(words->position - words->distance) & words->history_mask];
+    {
+        uint32_t second = bits >> first_bits, first = bits - (second << first_bits);
+        unsigned spare = count - need, second_bits = need - first_bits;
+        second -= second >> second_bits << second_bits;
+        if (op & IS_RUN && second_bits != 0) {
+            if ((c->distance = (uint16_t)(second & c->history_mask)) < MIN_DISTANCE)
+                return 0;
+        }
+        c->pending = 0;
+        c->count = (uint8_t)spare;
+        z->bits = c->byte >> (8 - spare);
+        word = EARLIER_WORD(z, c);
+        if (op & IS_RUN) {
+            c->run = (uint16_t)first;
+            if (c->entry >= FIRST_INCREMENT)
+                word += (uint32_t)1 << 24;
+        } else {
+            if (first_bits == 0)
+                first = word;
+            else if (first_bits != 16)
+                first = *DICTIONARY(z, ~first & c->dictionary_mask);
+            if (second_bits == 16)
+                word = second << 16;
+            else if (second_bits != 0)
+                word = *DICTIONARY(z, ~second & c->dictionary_mask);
+            word = word >> 16 << 16 | (uint16_t)first;
+        }
+    }
+    c->word = word;
+    return 1;
 }
 
 NOT_INLINED static uint8_t *codec_decode(fpgazip *z, uint8_t *out, uint8_t *end, const uint8_t *limit)
 {
-    struct fpgazip_cursor *words = &z->cursor;
-    uint32_t word = words->word;
-    unsigned unwritten = words->unwritten;
-
-    while (words->unloaded != 0) {
-        uint32_t *slot;
-        if (z->input == limit)
-            return out;
-        slot = dictionary_word(z, ~(--words->unloaded / 4u));
-        *slot = *slot >> 8 | (uint32_t)*z->input++ << 24;
+    struct fpgazip_cursor *c = &z->cursor;
+    while (c->unloaded != 0 && z->input != limit) {
+        uint32_t *entry = DICTIONARY(z, --c->unloaded / 4u);
+        *entry = *entry >> 8 | (uint32_t)*z->input++ << 24;
     }
-
     while (out != end) {
-        if (unwritten != 0) {
-            do {
-                *out++ = (uint8_t)word;
-                word >>= 8;
-            } while (--unwritten != 0 && out != end);
-            continue;
-        }
-        if (words->run != 0) {
-            words->run--;
-            word = earlier_word(z);
-        } else {
-            unsigned op, first_bits, second_bits, entry = words->entry, count = words->count;
-            uint32_t first, second, bits = z->bits;
-            op = words->op;
-            for (;;) {
-                first_bits = FIELD_BITS(op);
-                second_bits = FIELD_BITS(op >> 2);
-                while (count < (entry & AWAITED ? 4 : first_bits + second_bits)) {
-                    if (z->input == limit) {
-                    stuck:
-                        words->entry = (uint8_t)entry;
-                        words->count = (uint8_t)count;
-                        z->bits = bits;
-                        goto pause;
-                    }
-                    words->byte = *z->input++;
-                    bits |= (uint32_t)words->byte << count;
-                    count += 8;
-                }
-                if (!(entry & AWAITED))
-                    break;
-                entry += (bits & 15) - AWAITED;
-                words->op = (uint8_t)(op = operations[entry]);
-                bits >>= 4;
-                count -= 4;
+        unsigned shift = c->shift;
+        if (shift >= 32) {
+            uint32_t word;
+            if (c->run != 0) {
+                c->run--;
+                c->word = EARLIER_WORD(z, c);
+            } else if (!read_operation(z, limit)) {
+                break;
             }
-            second = bits >> first_bits;
-            first = bits - (second << first_bits);
-            second &= ((uint32_t)1 << second_bits) - 1;
-            if (op & IS_RUN) {
-                if (second_bits != 0)
-                    words->distance = (uint16_t)(second & words->history_mask);
-                if (words->distance < MIN_DISTANCE)
-                    goto stuck;
-                words->run = (uint16_t)first;
-                word = earlier_word(z);
-                if (entry >= FIRST_INCREMENT)
-                    word += (uint32_t)1 << 24;
-            } else {
-                word = earlier_word(z);
-                if (first_bits == 0)
-                    first = word;
-                else if (first_bits != 16)
-                    first = *dictionary_word(z, (unsigned)first);
-                if (second_bits == 16)
-                    word = second << 16;
-                else if (second_bits != 0)
-                    word = *dictionary_word(z, (unsigned)second);
-                word = word >> 16 << 16 | (uint16_t)first;
+            z->workspace[c->position++ & c->history_mask] = word = c->word;
+            if (shift == 32 && end - out >= 4) {
+                out[0] = (uint8_t)word;
+                out[1] = (uint8_t)(word >> 8);
+                out[2] = (uint8_t)(word >> 16);
+                out[3] = (uint8_t)(word >> 24);
+                out += 4;
+                continue;
             }
-            words->count = (uint8_t)(count -= first_bits + second_bits);
-            z->bits = count ? words->byte >> 4 : 0;
-            words->entry = (uint8_t)(AWAITED | op >> 6 << 4);
+            shift -= 32;
         }
-        z->workspace[words->position++ & words->history_mask] = word;
-        word >>= 8 * words->dropped;
-        unwritten = 4u - words->dropped;
-        words->dropped = 0;
+        *out++ = (uint8_t)(c->word >> shift);
+        c->shift = (uint8_t)(shift + 8);
     }
-pause:
-    words->word = word;
-    words->unwritten = (uint8_t)unwritten;
     return out;
 }

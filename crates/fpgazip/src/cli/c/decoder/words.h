@@ -1,20 +1,19 @@
 struct fpgazip_cursor {
-    uint8_t byte;      /* the latest input byte */
-    uint8_t count;     /* the unread bits, which are at the bottom of `bits` */
-    uint8_t entry;     /* the operation's place in the table, or AWAITED and the state's row */
-    uint8_t op;        /* what the table says about it */
-    uint8_t unwritten; /* the bytes of `word` that are still to go out, lowest first */
-    uint8_t lead;      /* the bytes dropped from a block's first word */
-    uint8_t dropped;   /* those to drop from the next word */
-    uint8_t continues; /* the flags of a block that continues, once there can be one */
-    uint8_t dictionary_mask;
-    uint16_t history_mask;
-    uint16_t unloaded; /* the dictionary's bytes that are still to be read */
+    uint8_t byte;        /* a plain block's latest byte, or the input byte of the spare nibble */
+    uint8_t count;       /* the unread bits, which are at the bottom of `bits` */
+    uint8_t entry;       /* the latest operation's place in the table */
+    uint8_t op;          /* what the table says about it */
+    uint8_t pending;     /* whether its fields are still to be read */
+    uint8_t shift;       /* where in `word` the next output byte is; from 32 on, in the next word */
+    uint8_t first_shift; /* what that is at the start of a block */
+    uint8_t continues;   /* the flags of a block that continues, halved, once there can be one */
+    uint16_t run;        /* the words left of a run */
+    uint16_t unloaded;   /* the dictionary's bytes that are still to be read */
     uint16_t distance;
-    uint16_t position; /* where in the history the next word goes */
-    uint16_t run;      /* the words left of a run */
+    uint16_t position;   /* where in the history the next word goes */
+    uint16_t dictionary_mask, history_mask;
     uint32_t word;
 };
 
-/* The history, and then the dictionary. */
+/* The history from the front, and the dictionary from the back. */
 typedef uint32_t fpgazip_workspace[FPGAZIP_WORKSPACE / 4];

@@ -1,0 +1,131 @@
+/* The context codec's model, which stays in the pool as it is stored. */
+
+enum { HISTORY = 4, QUIET, ORDERS, ROW_BITS, LAST_COLUMN, TABLES, SHAPES, HEAD_SIZE = 14 };
+
+#define MAX_LANES (FPGAZIP_CONTEXT_LIMITS >> 16 & 0xFF)
+#define MAX_WIDTH (FPGAZIP_CONTEXT_LIMITS >> 24 & 15)
+#define MAX_LAST_TABLE (FPGAZIP_CONTEXT_LIMITS >> 28 & 3)
+#define MAY_COPY (FPGAZIP_CONTEXT_LIMITS >> 30 & 1)
+#define MAY_BE_CLOSE (FPGAZIP_CONTEXT_LIMITS >> 31)
+#define ANY 0x8000u
+#define MODEL_WORD(bytes) ((bytes)[0] | (unsigned)(bytes)[1] << 8)
+
+static inline int codec_accepts(fpgazip *z, uint32_t parameters)
+{
+    (void)z;
+    return (parameters & 0xFFFF) - 32 <= FPGAZIP_WORKSPACE - 32u &&
+           (parameters >> 16 & 0xFF) <= MAX_LANES && (parameters >> 24 & 15) <= MAX_WIDTH &&
+           (MAX_LAST_TABLE == 3 || (parameters >> 28 & 3) <= MAX_LAST_TABLE) &&
+           !((parameters & ~FPGAZIP_CONTEXT_LIMITS) >> 30);
+}
+
+static inline int codec_takes_block(const fpgazip *z, int flags, uint32_t stored)
+{
+    (void)stored;
+    return flags < CONTINUES || flags >> 1 == z->cursor.continues;
+}
+
+static inline void codec_start_block(fpgazip *z, int flags)
+{
+    if (flags >> 1 == CODED >> 1) {
+        clear(&z->cursor, sizeof z->cursor);
+        clear(&z->workspace, sizeof z->workspace);
+        z->cursor.unloaded = 1;
+        z->cursor.model_size = HEAD_SIZE;
+        z->cursor.continues = (CODED | CONTINUES) >> 1;
+    } else {
+        clear(&z->cursor, offsetof(struct fpgazip_cursor, continues));
+        clear(&z->workspace, offsetof(fpgazip_workspace, pool));
+    }
+}
+
+static inline int codec_needs_input(const fpgazip *z)
+{
+    return z->cursor.unloaded;
+}
+
+#define NIBBLE(pool, at) ((pool)[(at) >> 1] >> ((uint32_t)(at) << 31 >> 29) & 15)
+#if FPGAZIP_WORKSPACE > 0x8000
+#define TABLE_START(table) ((table)->start | (uint32_t)(table)->taps >> 7 << 16)
+#define TABLE_TAPS(table) ((table)->taps & 15u)
+#else
+#define TABLE_START(table) (table)->start
+#define TABLE_TAPS(table) (table)->taps
+#endif
+
+/* Finds each table's entries for `row`. Returns the model's size, or 0 if it breaks a limit. */
+NOT_INLINED static unsigned lay_out(struct fpgazip_cursor *c, const uint8_t *model, unsigned row)
+{
+    unsigned last = MAX_LAST_TABLE ? model[TABLES] & 3 : 0, t;
+    uint32_t nibble = 2 * HEAD_SIZE + 4u * c->tap_count;
+    int rest = 8 - 8 * (int)(last + c->doubled);
+    for (t = 0; t <= last; t++) {
+        unsigned taps = model[SHAPES + t] & 15, width = taps + (model[SHAPES + t] >> 4 & 7);
+        uint32_t size = (uint32_t)1 << width, start = nibble + ((uint32_t)row << taps & (size - 1));
+        c->tables[t].start = (uint16_t)start;
+        c->tables[t].taps = (uint8_t)(FPGAZIP_WORKSPACE > 0x8000 ? taps | start >> 16 << 7 : taps);
+        if (t == 0 && model[LAST_COLUMN] != 0) {
+            c->column_size = (uint16_t)size;
+            size *= c->columns;
+        }
+        nibble += size + (size & 1);
+        if (width > MAX_WIDTH || size > 2 * FPGAZIP_CONTEXT_LARGEST ||
+            nibble / 2 + c->history_mask >= FPGAZIP_WORKSPACE)
+            return 0;
+    }
+    while (t-- != 0) {
+        c->tables[t].rest = (int8_t)rest;
+        rest += NIBBLE(model, TABLE_START(&c->tables[t]));
+    }
+    return (unsigned)(nibble / 2);
+}
+
+/* Notes the chained taps, and returns whether all taps keep the rules. */
+static inline int read_taps(struct fpgazip_cursor *c, const uint8_t *model)
+{
+    const uint8_t *stored = model + HEAD_SIZE;
+    unsigned lanes = 0, t, at;
+    uint32_t bit = 1;
+    for (t = 0; t <= (MAX_LAST_TABLE ? model[TABLES] & 3u : 0); t++) {
+        for (at = 0; at < TABLE_TAPS(&c->tables[t]); at++, stored += 2, bit <<= 1) {
+            unsigned tap = MODEL_WORD(stored), bytes = (tap & (ANY - 1)) >> 3;
+            if (tap != 0) {
+                if (++lanes > MAX_LANES || bytes > c->history_mask ||
+                    (tap != ANY && bytes < (MAY_BE_CLOSE ? 1 + tap / ANY : 4)))
+                    return 0;
+            } else if (at != 0) {
+                c->follow_tap |= bit;
+            } else if (MAY_BE_CLOSE || t == 0) {
+                c->follow_output |= bit;
+            } else {
+                return 0;
+            }
+        }
+    }
+    return 1;
+}
+
+/* Reads as much of the model as there is. One that breaks a rule stays unloaded. */
+NOT_INLINED static void load_model(fpgazip *z, const uint8_t *limit)
+{
+    struct fpgazip_cursor *c = &z->cursor;
+    uint8_t *model = z->workspace.pool;
+    unsigned size, taps, t;
+    do {
+        while (c->position != c->model_size) {
+            if (z->input == limit)
+                return;
+            model[c->position++] = *z->input++;
+        }
+        for (taps = t = 0; t <= (model[TABLES] & 3u); t++)
+            taps += model[SHAPES + t] & 15;
+        c->tap_count = (uint8_t)taps;
+        c->doubled = model[TABLES] >> 7;
+        c->history_mask = (uint16_t)((1u << (model[HISTORY] & 15)) - 1);
+        c->columns = model[LAST_COLUMN] ? model[LAST_COLUMN] + 1 : 8;
+        if (taps > 32 || t > MAX_LAST_TABLE + 1 || c->columns < 8 || (size = lay_out(c, model, 0)) == 0)
+            return;
+        c->model_size = (uint16_t)size;
+    } while (c->position != size);
+    c->unloaded = !read_taps(c, model);
+}
