@@ -75,12 +75,22 @@ impl Board {
         std::cell::Ref::map(self.1.borrow(), |state| &state.fpga)
     }
 
+    pub fn reset(&self) -> Output {
+        Output(self.clone(), |pins, high| pins.reset_n = high)
+    }
+
+    pub fn select(&self) -> Output {
+        Output(self.clone(), |pins, high| pins.select_n = high)
+    }
+
+    pub fn done(&self) -> Input {
+        Input(self.clone(), |outputs| outputs.done)
+    }
+
     pub fn load(&self, mut loader: Loader, source: impl Source) -> Result<(), Error> {
         let (spi, delay) = (self.clone(), self.clone());
-        let reset = Output(self.clone(), |pins, high| pins.reset_n = high);
-        let select = Output(self.clone(), |pins, high| pins.select_n = high);
+        let (reset, select, done) = (self.reset(), self.select(), self.done());
         let ready = Input(self.clone(), |outputs| outputs.ready);
-        let done = Input(self.clone(), |outputs| outputs.done);
         #[rustfmt::skip]
         let outcome = match self.0 {
             Port::Ice40Spi => loader.load(source, &mut Ice40Spi { spi, ss: select, creset_b: reset, cdone: done, delay }),
@@ -135,7 +145,7 @@ impl spi::SpiBus for Board {
     }
 }
 
-struct Output(Board, fn(&mut Pins, bool));
+pub struct Output(Board, fn(&mut Pins, bool));
 
 impl Output {
     fn set(&mut self, high: bool) -> Result<(), digital::ErrorKind> {
@@ -158,7 +168,7 @@ impl digital::OutputPin for Output {
     }
 }
 
-struct Input(Board, fn(Outputs) -> bool);
+pub struct Input(Board, fn(Outputs) -> bool);
 
 impl digital::ErrorType for Input {
     type Error = digital::ErrorKind;

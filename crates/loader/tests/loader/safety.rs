@@ -1,5 +1,7 @@
 //! Nothing but an intact, loadable image starts an FPGA.
 
+use fpgazip::{CodecName, Options};
+use fpgazip_codec::framing::{Command, Framing, reframe};
 use fpgazip_loader::{Check, Error, ImageError, Loader, Source};
 use fpgazip_sim::ports::{Port, any_bytes};
 
@@ -37,6 +39,80 @@ fn assert_no_damage_reaches_done(image: &[u8], payload: &[u8]) {
 fn no_flipped_bit_or_truncation_reaches_done() {
     let payload = payload(1, 600);
     assert_no_damage_reaches_done(&agc_image(&payload), &payload);
+}
+
+#[test]
+fn nor_with_framing_that_would_give_a_damaged_frame_a_good_crc() {
+    let frames = Command {
+        flags: Command::CHECK,
+        lead: 1,
+        length: 74,
+        count: 4,
+    };
+    let stream = [&frames.to_bytes()[..], &payload(1, 4 * 74)].concat();
+    let framed = reframe(Framing::ECP5, &stream, 4 * 77).unwrap();
+    let mut options = Options::default();
+    for codec in [CodecName::Agc, CodecName::Words, CodecName::Context] {
+        options.codec = Some(codec);
+        let mut image = fpgazip::compress(&stream, &options).unwrap().bytes;
+        let payload_crc = image.len() - 8;
+        image[6..8].copy_from_slice(&Framing::ECP5.bits().to_le_bytes());
+        image[12..16].copy_from_slice(&(framed.len() as u32).to_le_bytes());
+        image[payload_crc..][..4].copy_from_slice(&fpgazip_codec::crc32(&framed).to_le_bytes());
+        reseal(&mut image);
+        assert_no_damage_reaches_done(&image, &framed);
+    }
+}
+
+#[test]
+fn a_short_workspace_is_found_before_the_reset() {
+    let mut options = Options::default();
+    options.codec = Some(CodecName::Context);
+    let image = fpgazip::compress(&payload(1, 3000), &options)
+        .unwrap()
+        .bytes;
+    let needed = fpgazip::Header::parse(&image).unwrap().workspace_len();
+    let error = refusal(
+        Port::Ice40Spi,
+        Loader::new(&mut vec![0; needed - 1]),
+        &image,
+    );
+    assert_eq!(error, Error::Workspace(needed));
+    assert_eq!(Loader::new(&mut vec![0; needed]).verify(&image[..]), Ok(()));
+}
+
+#[test]
+fn a_set_loads_the_image_of_that_index_or_nothing() {
+    let shared = payload(1, 300);
+    let payloads = [
+        [&shared[..], &[1]].concat(),
+        payload(2, 40),
+        [&shared[..], &[2]].concat(),
+    ];
+    let members: Vec<(&[u8], &[u8])> = [b"a", b"b", b"c"]
+        .iter()
+        .zip(&payloads)
+        .map(|(name, payload)| (&name[..], &payload[..]))
+        .collect();
+    let mut options = Options::default();
+    options.codec = Some(CodecName::Agc);
+    let set = fpgazip::compress_set(&members, &options).unwrap().bytes;
+    let load = |file: &[u8], index: usize| {
+        let board = Board::new(Port::XilinxSerial, any_bytes(payloads[index].len()));
+        let outcome = board.load(Loader::new(&mut []).image(index), file);
+        assert_eq!(board.fpga().was_ever_done(), outcome.is_ok());
+        assert!(outcome.is_err() || board.fpga().received() == payloads[index]);
+        outcome
+    };
+    (0..3).for_each(|index| load(&set, index).unwrap());
+    let fourth = Loader::new(&mut []).image(3);
+    assert_eq!(refusal(Port::IntelPs, fourth, &set), Error::NoSuchImage);
+    for bit in 0..set.len() * 8 {
+        let mut damaged = set.clone();
+        damaged[bit / 8] ^= 1 << (bit % 8);
+        let in_directory = bit / 8 < 12 + 16 * 3;
+        assert!(load(&damaged, 2).is_err() || !in_directory);
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod command;
+mod examples;
 mod harness;
 mod portability;
 mod streams;

@@ -1,0 +1,95 @@
+//! The examples of the how-tos, built and run as the pages say.
+
+use fpgazip_sim::ports::{Pins, Port, PortModel, one_of};
+
+use super::harness::tool;
+use crate::support::{Folder, sample};
+
+const EXAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples");
+const ON_PATH: &str = r#"PATH="$PWD:$(dirname "$FPGAZIP"):$PATH""#;
+
+/// Plays what `desktop_board.c` printed to the model of an iCE40.
+fn replay(trace: &str) -> PortModel {
+    let mut fpga = PortModel::new(Port::Ice40Spi, one_of(vec![sample("hx1k-fft4.bin")]));
+    let (mut pins, mut now_ns) = (Pins::IDLE, 0);
+    let mut drive = |after_ns, pins| {
+        now_ns += after_ns;
+        fpga.drive(now_ns, pins)
+    };
+    for (action, value) in trace.lines().map(|line| line.split_once(' ').unwrap()) {
+        let value = u64::from_str_radix(value, 16).unwrap();
+        match action {
+            "creset_b" => pins.reset_n = value == 1,
+            "ss" => pins.select_n = value == 1,
+            "cdone" => assert_eq!(drive(0, pins).done, value == 1),
+            "wait" => drop(drive(1000 * value, pins)),
+            _ => (0..8).rev().for_each(|bit| {
+                let data = value >> bit & 1 == 1;
+                drive(50, Pins { data, ..pins });
+                drive(
+                    50,
+                    Pins {
+                        data,
+                        clock: true,
+                        ..pins
+                    },
+                );
+            }),
+        }
+        drive(10, pins);
+    }
+    assert_eq!(fpga.fault(), None);
+    fpga
+}
+
+#[test]
+fn make_builds_firmware_that_starts_an_ice40_and_holds_it_in_reset_on_damage() {
+    let folder = Folder::new();
+    let make = format!(r#"{ON_PATH} make -C "{EXAMPLES}/c-firmware" BUILD="$PWD""#);
+    tool(&folder, &make);
+    assert!(replay(&tool(&folder, "./firmware").text()).is_running());
+
+    let mut array = folder.read("fpgazip_image.c");
+    let digit = array.len() - 1000..;
+    let digit = array[digit].iter_mut().find(|digit| **digit == b'7');
+    *digit.unwrap() = b'6';
+    folder.write("fpgazip_image.c", &array);
+    tool(&folder, &format!("rm firmware && {make}"));
+    let refused = folder.shell("./firmware");
+    assert_eq!(
+        (refused.status, &refused.stdout[..]),
+        (Some(1), &b"creset_b 0\n"[..])
+    );
+}
+
+#[test]
+fn cmake_builds_it_too() {
+    let folder = Folder::new();
+    tool(
+        &folder,
+        &format!(r#"{ON_PATH} cmake -S "{EXAMPLES}/c-firmware" -B . && cmake --build ."#),
+    );
+    assert!(replay(&tool(&folder, "./firmware").text()).is_running());
+}
+
+#[test]
+fn a_stand_in_for_openfpgaloader_gets_the_whole_file_or_is_never_started() {
+    let bitstream = sample("ecp5-fft4-compressed.bit");
+    let folder = Folder::with("top.bit", &bitstream);
+    folder.write(
+        "openFPGALoader",
+        b"#!/bin/sh\necho \"$@\" > arguments\ncat > received\n",
+    );
+    folder.run("compress top.bit --codec agc").ok();
+    let load = format!(r#"chmod +x openFPGALoader; {ON_PATH} "{EXAMPLES}/openfpgaloader/load""#);
+
+    folder.write("cut.bit.fpz", &folder.read("top.bit.fpz")[..500]);
+    folder
+        .shell(&format!("{load} cut.bit.fpz -b ulx3s"))
+        .fails(1, "truncated");
+    assert!(!folder.path("arguments").exists());
+
+    tool(&folder, &format!("{load} top.bit.fpz -b ulx3s"));
+    assert_eq!(folder.read("arguments"), b"--file-type bit -b ulx3s\n");
+    assert!(folder.read("received") == bitstream);
+}

@@ -1,0 +1,17 @@
+# Needs GNU Make 4.3 or later, for `&:`.
+FPGAZIP ?= fpgazip
+BITSTREAM ?= ../../bitstreams/hx1k-fft4.bin
+BUILD ?= build
+CFLAGS ?= -std=c99 -Os -Wall -Wextra -Werror
+
+GENERATED := $(addprefix $(BUILD)/,fpgazip.c fpgazip.h fpgazip_image.c fpgazip_image.h)
+
+$(BUILD)/firmware: ice40.c desktop_board.c board.h $(GENERATED)
+	$(CC) $(CFLAGS) -I$(BUILD) $(filter %.c,$^) -o $@
+
+$(GENERATED) &: $(BUILD)/image.fpz
+	$(FPGAZIP) c --from $< -o $(BUILD) -f
+
+$(BUILD)/image.fpz: $(BITSTREAM)
+	mkdir -p $(BUILD)
+	$(FPGAZIP) compress $< --for mcu -o $@ -f

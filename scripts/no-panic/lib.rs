@@ -1,0 +1,149 @@
+//! Calls the decoder and the loaders on inputs that the compiler cannot see. If any of them can
+//! panic, the object file needs the symbol `a_panic_is_reachable`.
+#![no_std]
+
+use core::hint::black_box;
+
+use embedded_hal::{delay, digital, spi};
+use fpgazip_codec::set::Directory;
+use fpgazip_codec::{Checker, Decoder, Header};
+use fpgazip_loader::{Check, Ecp5Spi, Ice40Spi, IntelPs, Loader, Port, XilinxSerial};
+
+#[cfg(target_os = "none")]
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    unsafe extern "C" {
+        safe fn a_panic_is_reachable() -> !;
+    }
+    a_panic_is_reachable()
+}
+
+#[unsafe(no_mangle)]
+pub fn decode(input: &[u8], workspace: &mut [u8], output: &mut [u8]) {
+    let (mut decoder, mut checker) = (Decoder::new(workspace), Checker::new());
+    let _ = black_box(black_box(&mut decoder).decode(input, output));
+    let _ = black_box(black_box(&mut checker).update(input));
+    let _ = black_box(fpgazip_codec::check(input));
+    let _ = black_box(Header::parse(input).map(|header| header.decoder_memory()));
+    let _ = black_box(Directory::parse(input).and_then(|set| set.image(input, black_box(0))));
+    if cfg!(feature = "control") {
+        black_box(input[5]);
+    }
+}
+
+#[unsafe(no_mangle)]
+pub fn load(file: &[u8], workspace: &mut [u8], index: usize, check: Check) {
+    let loader = &mut Loader::new(workspace).image(index).check(check);
+    let (spi, delay) = (Unknown, Unknown);
+    let [select, reset, status, done] = [Unknown; 4];
+    run(
+        loader,
+        file,
+        Ice40Spi {
+            spi,
+            ss: select,
+            creset_b: reset,
+            cdone: done,
+            delay,
+        },
+    );
+    run(
+        loader,
+        file,
+        Ecp5Spi {
+            spi,
+            sn: select,
+            programn: reset,
+            initn: status,
+            delay,
+        },
+    );
+    run(
+        loader,
+        file,
+        XilinxSerial {
+            spi,
+            program_b: reset,
+            init_b: status,
+            done,
+            delay,
+        },
+    );
+    run(
+        loader,
+        file,
+        IntelPs {
+            spi,
+            nconfig: reset,
+            nstatus: status,
+            conf_done: done,
+            delay,
+        },
+    );
+}
+
+fn run(loader: &mut Loader, file: &[u8], mut port: impl Port) {
+    let _ = black_box(loader.verify(file));
+    let _ = black_box(loader.load(file, &mut port));
+}
+
+/// A pin, a bus and a delay that may give any result.
+#[derive(Clone, Copy)]
+struct Unknown;
+
+impl delay::DelayNs for Unknown {
+    fn delay_ns(&mut self, ns: u32) {
+        black_box(ns);
+    }
+}
+
+impl digital::ErrorType for Unknown {
+    type Error = digital::ErrorKind;
+}
+
+impl digital::OutputPin for Unknown {
+    fn set_low(&mut self) -> Result<(), Self::Error> {
+        black_box(Ok(()))
+    }
+
+    fn set_high(&mut self) -> Result<(), Self::Error> {
+        self.set_low()
+    }
+}
+
+impl digital::InputPin for Unknown {
+    fn is_high(&mut self) -> Result<bool, Self::Error> {
+        black_box(Ok(true))
+    }
+
+    fn is_low(&mut self) -> Result<bool, Self::Error> {
+        self.is_high()
+    }
+}
+
+impl spi::ErrorType for Unknown {
+    type Error = spi::ErrorKind;
+}
+
+impl spi::SpiBus for Unknown {
+    fn read(&mut self, words: &mut [u8]) -> Result<(), Self::Error> {
+        self.write(black_box(words))
+    }
+
+    fn write(&mut self, words: &[u8]) -> Result<(), Self::Error> {
+        black_box(words);
+        self.flush()
+    }
+
+    fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), Self::Error> {
+        self.write(write).and(self.read(read))
+    }
+
+    fn transfer_in_place(&mut self, words: &mut [u8]) -> Result<(), Self::Error> {
+        self.read(words)
+    }
+
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        black_box(Ok(()))
+    }
+}
