@@ -18,8 +18,8 @@ TWINS = [
     ("gw1n1-blink.fs", "gw1n1-blink-compressed.fs"),
 ]
 REVERSED_BITS = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
-THROUGHPUT: list[str | Path] = [
-    *["cargo", "run", "--quiet", "--release", "--manifest-path", ROOT / "Cargo.toml"],
+THROUGHPUT: list[str] = [
+    *["cargo", "run", "--quiet", "--release", "--manifest-path", str(ROOT / "Cargo.toml")],
     *["--package", "fpgazip-bitstream", "--example", "throughput", "--"],
 ]
 
