@@ -68,12 +68,14 @@ module fpgazip_agc_32(clock,rst,restart,check_only,in_valid,in_data,in_last,in_r
     reg  [7:0] walker$in_data;
     reg  walker$in_last;
     wire  walker$in_ready;
+    wire  walker$offered;
     wire  walker$in_field;
     wire  [1:0] walker$lane;
     wire  walker$framing_byte;
     wire  walker$parameter_byte;
     wire  walker$block_byte;
-    wire  walker$payload_crc_byte;
+    wire  walker$payload_crc_step;
+    wire  [7:0] walker$summed;
     wire  walker$in_length;
     wire  walker$length_step;
     wire  walker$in_payload_crc;
@@ -133,7 +135,10 @@ module fpgazip_agc_32(clock,rst,restart,check_only,in_valid,in_data,in_last,in_r
     reg  payload$in_length;
     reg  payload$length_step;
     reg  payload$in_payload_crc;
-    reg  payload$payload_crc_byte;
+    reg  payload$payload_crc_step;
+    reg  [7:0] payload$trailer_data;
+    reg  payload$bit_sent;
+    reg  payload$crc_bit;
     reg  payload$load;
     reg  [31:0] payload$beat;
     reg  payload$whole;
@@ -154,6 +159,7 @@ module fpgazip_agc_32(clock,rst,restart,check_only,in_valid,in_data,in_last,in_r
     wire  [3:0] packer$out_keep;
     wire  packer$out_last;
     reg  packer$out_ready;
+    wire  packer$crc_bit;
     // Local signals
     reg  [31:0] beat;
     reg  whole;
@@ -183,12 +189,14 @@ module fpgazip_agc_32(clock,rst,restart,check_only,in_valid,in_data,in_last,in_r
         .in_data(walker$in_data),
         .in_last(walker$in_last),
         .in_ready(walker$in_ready),
+        .offered(walker$offered),
         .in_field(walker$in_field),
         .lane(walker$lane),
         .framing_byte(walker$framing_byte),
         .parameter_byte(walker$parameter_byte),
         .block_byte(walker$block_byte),
-        .payload_crc_byte(walker$payload_crc_byte),
+        .payload_crc_step(walker$payload_crc_step),
+        .summed(walker$summed),
         .in_length(walker$in_length),
         .length_step(walker$length_step),
         .in_payload_crc(walker$in_payload_crc),
@@ -254,7 +262,10 @@ module fpgazip_agc_32(clock,rst,restart,check_only,in_valid,in_data,in_last,in_r
         .in_length(payload$in_length),
         .length_step(payload$length_step),
         .in_payload_crc(payload$in_payload_crc),
-        .payload_crc_byte(payload$payload_crc_byte),
+        .payload_crc_step(payload$payload_crc_step),
+        .trailer_data(payload$trailer_data),
+        .bit_sent(payload$bit_sent),
+        .crc_bit(payload$crc_bit),
         .load(payload$load),
         .beat(payload$beat),
         .whole(payload$whole),
@@ -276,7 +287,8 @@ module fpgazip_agc_32(clock,rst,restart,check_only,in_valid,in_data,in_last,in_r
         .out_data(packer$out_data),
         .out_keep(packer$out_keep),
         .out_last(packer$out_last),
-        .out_ready(packer$out_ready)
+        .out_ready(packer$out_ready),
+        .crc_bit(packer$crc_bit)
     );
     // Update code
     always @(*) begin
@@ -312,7 +324,7 @@ module fpgazip_agc_32(clock,rst,restart,check_only,in_valid,in_data,in_last,in_r
         walker$corrupt = blocks$corrupt | stage$port$error | (payload$complete & stage$port$out_valid) | (payload$overshot & ~packer$empty);
         in_ready = walker$in_ready;
         blocks$clear = verdict$clear;
-        blocks$in_valid = in_valid;
+        blocks$in_valid = walker$offered;
         blocks$in_data = in_data;
         blocks$in_field = walker$in_field;
         blocks$lane = walker$lane;
@@ -336,7 +348,10 @@ module fpgazip_agc_32(clock,rst,restart,check_only,in_valid,in_data,in_last,in_r
         payload$in_length = walker$in_length;
         payload$length_step = walker$length_step & packer$empty;
         payload$in_payload_crc = walker$in_payload_crc;
-        payload$payload_crc_byte = walker$payload_crc_byte;
+        payload$payload_crc_step = walker$payload_crc_step;
+        payload$trailer_data = walker$summed;
+        payload$bit_sent = packer$out_valid & out_ready;
+        payload$crc_bit = packer$crc_bit;
         payload$load = load;
         payload$beat = beat;
         payload$whole = whole;
@@ -1800,7 +1815,7 @@ module fpgazip_agc_32$blocks$offset(d,q,clock);
     end
 endmodule // fpgazip_agc_32$blocks$offset
 
-module fpgazip_agc_32$packer(clock,reset,load,beat,whole,ended,overshot,free,empty,out_valid,out_data,out_keep,out_last,out_ready);
+module fpgazip_agc_32$packer(clock,reset,load,beat,whole,ended,overshot,free,empty,out_valid,out_data,out_keep,out_last,out_ready,crc_bit);
     // Module arguments
     input wire  clock;
     input wire  reset;
@@ -1816,6 +1831,7 @@ module fpgazip_agc_32$packer(clock,reset,load,beat,whole,ended,overshot,free,emp
     output reg  [3:0] out_keep;
     output reg  out_last;
     input wire  out_ready;
+    output reg  crc_bit;
     // Constant declarations
     localparam  serial = 1'b0;
     localparam  spare_bits = 5'b0;
@@ -1939,6 +1955,7 @@ module fpgazip_agc_32$packer(clock,reset,load,beat,whole,ended,overshot,free,emp
         end
         part = bytes$3$q;
         word = (word >> 32'h8) | (((part) & 32'hffffffff) << 32'h18);
+        crc_bit = part[sent$q];
         if (serial) begin
             word = word << sent$q;
         end
@@ -2030,7 +2047,7 @@ module fpgazip_agc_32$packer$sent(d,q,clock);
     end
 endmodule // fpgazip_agc_32$packer$sent
 
-module fpgazip_agc_32$payload(clock,clear,in_data,in_length,length_step,in_payload_crc,payload_crc_byte,load,beat,whole,complete,overshot,intact);
+module fpgazip_agc_32$payload(clock,clear,in_data,in_length,length_step,in_payload_crc,payload_crc_step,trailer_data,bit_sent,crc_bit,load,beat,whole,complete,overshot,intact);
     // Module arguments
     input wire  clock;
     input wire  clear;
@@ -2038,7 +2055,10 @@ module fpgazip_agc_32$payload(clock,clear,in_data,in_length,length_step,in_paylo
     input wire  in_length;
     input wire  length_step;
     input wire  in_payload_crc;
-    input wire  payload_crc_byte;
+    input wire  payload_crc_step;
+    input wire  [7:0] trailer_data;
+    input wire  bit_sent;
+    input wire  crc_bit;
     input wire  load;
     input wire  [31:0] beat;
     input wire  whole;
@@ -2047,6 +2067,7 @@ module fpgazip_agc_32$payload(clock,clear,in_data,in_length,length_step,in_paylo
     output reg  intact;
     // Constant declarations
     localparam  last_offset = 2'b11;
+    localparam  serial = 1'b0;
     // Stub signals
     reg  left$clock;
     reg  left$counting;
@@ -2099,12 +2120,15 @@ module fpgazip_agc_32$payload(clock,clear,in_data,in_length,length_step,in_paylo
         complete = left$spent;
         overshot = left$spent & ((left$value[(32'h0)+:(2)] & last_offset) != last_offset);
         summed = beat;
+        if (serial) begin
+            summed = ((crc_bit) & 32'hffffffff);
+        end
         if (in_payload_crc) begin
-            summed = ((beat >> 32'h8) << 32'h8) | ((in_data) & 32'hffffffff);
+            summed = ((beat >> 32'h8) << 32'h8) | ((trailer_data) & 32'hffffffff);
         end
         crc$clear = clear;
-        crc$enable = load | payload_crc_byte;
-        crc$whole = whole;
+        crc$enable = payload_crc_step | (serial & bit_sent) | (~serial & load);
+        crc$whole = whole | serial;
         crc$data = summed;
         intact = crc$intact;
     end
@@ -2582,7 +2606,7 @@ module fpgazip_agc_32$verdict$finished(d,q,clock);
     end
 endmodule // fpgazip_agc_32$verdict$finished
 
-module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_last,in_ready,in_field,lane,framing_byte,parameter_byte,block_byte,payload_crc_byte,in_length,length_step,in_payload_crc,unsupported,block_start,decoding,stored_end,stored_ready,block_complete,block_last,draining,drained,payload_complete,payload_intact,corrupt,fault,fault_code,passed);
+module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_last,in_ready,offered,in_field,lane,framing_byte,parameter_byte,block_byte,payload_crc_step,summed,in_length,length_step,in_payload_crc,unsupported,block_start,decoding,stored_end,stored_ready,block_complete,block_last,draining,drained,payload_complete,payload_intact,corrupt,fault,fault_code,passed);
     // Module arguments
     input wire  clock;
     input wire  clear;
@@ -2592,12 +2616,14 @@ module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_
     input wire  [7:0] in_data;
     input wire  in_last;
     output reg  in_ready;
+    output reg  offered;
     output reg  in_field;
     output reg  [1:0] lane;
     output reg  framing_byte;
     output reg  parameter_byte;
     output reg  block_byte;
-    output reg  payload_crc_byte;
+    output reg  payload_crc_step;
+    output reg  [7:0] summed;
     output reg  in_length;
     output reg  length_step;
     output reg  in_payload_crc;
@@ -2682,12 +2708,17 @@ module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_
     wire  [19:0] stored$value;
     wire  [11:0] stored$above;
     wire  stored$spent;
-    reg  crc$clock;
-    reg  crc$clear;
-    reg  crc$enable;
-    reg  crc$whole;
-    reg  [7:0] crc$data;
-    wire  crc$intact;
+    reg  intake$clock;
+    reg  intake$clear;
+    reg  intake$in_valid;
+    reg  [7:0] intake$in_data;
+    wire  intake$in_ready;
+    reg  intake$expected;
+    reg  intake$wanted;
+    wire  intake$offered;
+    wire  intake$step;
+    wire  [7:0] intake$summed;
+    wire  intake$intact;
     // Local signals
     reg  take;
     reg  field_end;
@@ -2793,13 +2824,18 @@ module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_
         .above(stored$above),
         .spent(stored$spent)
     );
-    fpgazip_agc_32$walker$crc crc(
-        .clock(crc$clock),
-        .clear(crc$clear),
-        .enable(crc$enable),
-        .whole(crc$whole),
-        .data(crc$data),
-        .intact(crc$intact)
+    fpgazip_agc_32$walker$intake intake(
+        .clock(intake$clock),
+        .clear(intake$clear),
+        .in_valid(intake$in_valid),
+        .in_data(intake$in_data),
+        .in_ready(intake$in_ready),
+        .expected(intake$expected),
+        .wanted(intake$wanted),
+        .offered(intake$offered),
+        .step(intake$step),
+        .summed(intake$summed),
+        .intact(intake$intact)
     );
     // Update code
     always @(*) begin
@@ -2838,28 +2874,31 @@ module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_
         payload_crc$d = payload_crc$q;
         stored_crc$d = stored_crc$q;
         stored$clock = clock;
-        crc$clock = clock;
+        intake$clock = clock;
         stored_end = stored$spent;
-        in_ready = running & (read$q | (~stored_end & (skip$q | stored_ready)));
+        intake$wanted = running & (read$q | (~stored_end & (skip$q | stored_ready)));
+        intake$clear = clear;
+        intake$in_valid = in_valid;
+        intake$in_data = in_data;
+        intake$expected = read$q | ~(stored_end | judge$q);
+        in_ready = intake$in_ready;
+        offered = intake$offered;
+        summed = intake$summed;
         take = in_valid & in_ready;
-        field_end = read$q & in_valid & &position$q;
+        field_end = read$q & offered & &position$q;
         block_end = skip$q & stored_end;
         in_field = read$q;
         lane = position$q;
-        framing_byte = in_valid & kind$q & position$q[32'h1];
-        parameter_byte = in_valid & read$q & parameters$q;
-        block_byte = in_valid & read$q & block_output$q;
+        framing_byte = offered & kind$q & position$q[32'h1];
+        parameter_byte = offered & read$q & parameters$q;
+        block_byte = offered & read$q & block_output$q;
         in_payload_crc = payload_crc$q;
-        payload_crc_byte = in_valid & read$q & payload_crc$q;
+        payload_crc_step = intake$step & payload_crc$q;
         in_length = length$q & read$q;
-        length_step = length$q & ((in_valid & read$q) | judge$q);
+        length_step = length$q & ((offered & read$q) | judge$q);
         block_start = judge$q & block_stored$q;
         decoding = decode$q;
         draining = drain$q;
-        crc$clear = clear;
-        crc$enable = take;
-        crc$whole = 1'b0;
-        crc$data = in_data;
         stored$counting = ~read$q;
         stored$enable = block_stored$q & (take | judge$q);
         stored$data = in_data;
@@ -2870,7 +2909,7 @@ module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_
         skip$d = (block_start & check_only) | (decode$q & block_complete) | (skip$q & ~stored_end);
         drain$d = (block_end & block_last) | (drain$q & ~drained);
         leave$d = (judge$q & ~block_stored$q) | (block_end & ~block_last) | (drain$q & drained);
-        if (read$q & in_valid) begin
+        if (read$q & offered) begin
             position$d = position$q + 32'h1;
         end
         if (leave$q | clear) begin
@@ -2908,8 +2947,8 @@ module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_
         if (position$q == 3) begin
             wrong_magic = in_data != magic_bytes$3;
         end
-        wrong_magic = wrong_magic & magic$q & read$q & in_valid;
-        if (unsupported | (kind$q & read$q & in_valid & (((position$q == 32'h0) & (in_data != codec_id)) | ((position$q == 32'h1) & |in_data[(32'h4)+:(4)])))) begin
+        wrong_magic = wrong_magic & magic$q & read$q & offered;
+        if (unsupported | (kind$q & read$q & offered & (((position$q == 32'h0) & (in_data != codec_id)) | ((position$q == 32'h1) & |in_data[(32'h4)+:(4)])))) begin
             refused$d = 1'b1;
         end
         if (clear) begin
@@ -2923,9 +2962,9 @@ module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_
             refused$d = 1'b0;
         end
         truncated = take & in_last & ~(stored_crc$q & &position$q);
-        wrong_header = judge$q & header_crc$q & (refused$q | ~crc$intact);
+        wrong_header = judge$q & header_crc$q & (refused$q | ~intake$intact);
         passed = judge$q & stored_crc$q & drained;
-        wrong_trailer = judge$q & stored_crc$q & ~(crc$intact & (payload_intact | check_only));
+        wrong_trailer = judge$q & stored_crc$q & ~(intake$intact & (payload_intact | check_only));
         fault = wrong_magic | truncated | wrong_header | wrong_trailer | corrupt | (block_start & |stored$above) | (drain$q & drained & ~payload_complete & ~check_only);
         code = 32'h5;
         if (truncated) begin
@@ -2939,13 +2978,13 @@ module fpgazip_agc_32$walker(clock,clear,running,check_only,in_valid,in_data,in_
         end
         if (judge$q & header_crc$q) begin
             code = 32'h3;
-            if (crc$intact) begin
+            if (intake$intact) begin
                 code = 32'h2;
             end
         end
         if (judge$q & stored_crc$q) begin
             code = 32'h6;
-            if (crc$intact) begin
+            if (intake$intact) begin
                 code = 32'h7;
             end
         end
@@ -2981,7 +3020,119 @@ module fpgazip_agc_32$walker$block_stored(d,q,clock);
     end
 endmodule // fpgazip_agc_32$walker$block_stored
 
-module fpgazip_agc_32$walker$crc(clock,clear,enable,whole,data,intact);
+module fpgazip_agc_32$walker$decode(d,q,clock);
+    // Module arguments
+    input wire  d;
+    output reg  q;
+    input wire  clock;
+    // Update code (custom)
+    initial begin
+       q = 1'h0;
+    end
+    always @(posedge clock) begin
+       q <= d;
+    end
+endmodule // fpgazip_agc_32$walker$decode
+
+module fpgazip_agc_32$walker$drain(d,q,clock);
+    // Module arguments
+    input wire  d;
+    output reg  q;
+    input wire  clock;
+    // Update code (custom)
+    initial begin
+       q = 1'h0;
+    end
+    always @(posedge clock) begin
+       q <= d;
+    end
+endmodule // fpgazip_agc_32$walker$drain
+
+module fpgazip_agc_32$walker$header_crc(d,q,clock);
+    // Module arguments
+    input wire  d;
+    output reg  q;
+    input wire  clock;
+    // Update code (custom)
+    initial begin
+       q = 1'h0;
+    end
+    always @(posedge clock) begin
+       q <= d;
+    end
+endmodule // fpgazip_agc_32$walker$header_crc
+
+module fpgazip_agc_32$walker$intake(clock,clear,in_valid,in_data,in_ready,expected,wanted,offered,step,summed,intact);
+    // Module arguments
+    input wire  clock;
+    input wire  clear;
+    input wire  in_valid;
+    input wire  [7:0] in_data;
+    output reg  in_ready;
+    input wire  expected;
+    input wire  wanted;
+    output reg  offered;
+    output reg  step;
+    output reg  [7:0] summed;
+    output reg  intact;
+    // Constant declarations
+    localparam  serial = 1'b0;
+    // Stub signals
+    reg  crc$clock;
+    reg  crc$clear;
+    reg  crc$enable;
+    reg  crc$whole;
+    reg  [7:0] crc$data;
+    wire  crc$intact;
+    reg  [2:0] place$d;
+    wire  [2:0] place$q;
+    reg  place$clock;
+    // Local signals
+    reg  last_step;
+    reg  [7:0] part;
+    // Sub module instances
+    fpgazip_agc_32$walker$intake$crc crc(
+        .clock(crc$clock),
+        .clear(crc$clear),
+        .enable(crc$enable),
+        .whole(crc$whole),
+        .data(crc$data),
+        .intact(crc$intact)
+    );
+    fpgazip_agc_32$walker$intake$place place(
+        .d(place$d),
+        .q(place$q),
+        .clock(place$clock)
+    );
+    // Update code
+    always @(*) begin
+        place$clock = clock;
+        place$d = place$q;
+        crc$clock = clock;
+        last_step = ~serial | &place$q;
+        in_ready = wanted & last_step;
+        offered = in_valid & (last_step | ~wanted);
+        step = in_valid & (in_ready | (expected & ~last_step));
+        part = in_data;
+        if (serial) begin
+            part = in_data >> place$q;
+        end
+        summed = part;
+        if (step) begin
+            place$d = place$q + 32'h1;
+        end
+        if (clear) begin
+            place$d = 32'h0;
+        end
+        crc$clear = clear;
+        crc$enable = step;
+        crc$whole = serial;
+        crc$data = summed;
+        intact = crc$intact;
+    end
+endmodule // fpgazip_agc_32$walker$intake
+
+module fpgazip_agc_32$walker$intake$crc(clock,clear,enable,whole,data,intact);
     // Module arguments
     input wire  clock;
     input wire  clear;
@@ -3009,7 +3160,7 @@ module fpgazip_agc_32$walker$crc(clock,clear,enable,whole,data,intact);
     reg  [31:0] mixed;
     reg  [31:0] sum;
     // Sub module instances
-    fpgazip_agc_32$walker$crc$register register(
+    fpgazip_agc_32$walker$intake$crc$register register(
         .d(register$d),
         .q(register$q),
         .clock(register$clock)
@@ -3062,9 +3213,9 @@ module fpgazip_agc_32$walker$crc(clock,clear,enable,whole,data,intact);
             end
         end
     end
-endmodule // fpgazip_agc_32$walker$crc
+endmodule // fpgazip_agc_32$walker$intake$crc
 
-module fpgazip_agc_32$walker$crc$register(d,q,clock);
+module fpgazip_agc_32$walker$intake$crc$register(d,q,clock);
     // Module arguments
     input wire  [31:0] d;
     output reg  [31:0] q;
@@ -3076,49 +3227,21 @@ module fpgazip_agc_32$walker$crc$register(d,q,clock);
     always @(posedge clock) begin
        q <= d;
     end
-endmodule // fpgazip_agc_32$walker$crc$register
+endmodule // fpgazip_agc_32$walker$intake$crc$register
 
-module fpgazip_agc_32$walker$decode(d,q,clock);
+module fpgazip_agc_32$walker$intake$place(d,q,clock);
     // Module arguments
-    input wire  d;
-    output reg  q;
+    input wire  [2:0] d;
+    output reg  [2:0] q;
     input wire  clock;
     // Update code (custom)
     initial begin
-       q = 1'h0;
+       q = 3'h0;
     end
     always @(posedge clock) begin
        q <= d;
     end
-endmodule // fpgazip_agc_32$walker$decode
-
-module fpgazip_agc_32$walker$drain(d,q,clock);
-    // Module arguments
-    input wire  d;
-    output reg  q;
-    input wire  clock;
-    // Update code (custom)
-    initial begin
-       q = 1'h0;
-    end
-    always @(posedge clock) begin
-       q <= d;
-    end
-endmodule // fpgazip_agc_32$walker$drain
-
-module fpgazip_agc_32$walker$header_crc(d,q,clock);
-    // Module arguments
-    input wire  d;
-    output reg  q;
-    input wire  clock;
-    // Update code (custom)
-    initial begin
-       q = 1'h0;
-    end
-    always @(posedge clock) begin
-       q <= d;
-    end
-endmodule // fpgazip_agc_32$walker$header_crc
+endmodule // fpgazip_agc_32$walker$intake$place
 
 module fpgazip_agc_32$walker$judge(d,q,clock);
     // Module arguments

@@ -40,6 +40,16 @@ impl<const L: usize> Crc32<L> {
             ..Self::default()
         }
     }
+
+    /// A far smaller register that takes only bit 0 of `data`, and needs `whole` high.
+    pub fn serial() -> Self {
+        let column = |bit| constant(if bit == 0 { POLYNOMIAL.into() } else { 0 });
+        Self {
+            columns: (0..L).map(column).collect(),
+            word_bits: constant(1),
+            ..Self::new()
+        }
+    }
 }
 
 impl<const L: usize> Logic for Crc32<L> {

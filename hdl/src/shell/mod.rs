@@ -8,6 +8,7 @@
 mod blocks;
 mod countdown;
 mod crc;
+mod intake;
 mod packer;
 mod payload;
 mod ports;

@@ -23,6 +23,8 @@ pub struct Packer<const W: usize, const K: usize> {
     pub out_keep: Signal<Out, Bits<K>>,
     pub out_last: Signal<Out, Bit>,
     pub out_ready: Signal<In, Bit>,
+    /// At a one-bit port: the byte's bits in the CRC's order, lowest first, in step with the output.
+    pub crc_bit: Signal<Out, Bit>,
 
     bytes: Vec<DFF<Bits<8>>>,
     keep: DFF<Bits<K>>,
@@ -98,6 +100,7 @@ impl<const W: usize, const K: usize> Logic for Packer<W, K> {
             self.part.next = self.bytes[lane].q.val();
             self.word.next = (self.word.val() >> 8) | (bit_cast::<32, 8>(self.part.val()) << 24);
         }
+        self.crc_bit.next = self.part.val().get_bit(self.sent.q.val().index());
         if self.serial.val() {
             self.word.next = self.word.val() << self.sent.q.val();
         }

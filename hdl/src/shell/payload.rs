@@ -13,7 +13,11 @@ pub struct Payload<const L: usize> {
     pub in_length: Signal<In, Bit>,
     pub length_step: Signal<In, Bit>,
     pub in_payload_crc: Signal<In, Bit>,
-    pub payload_crc_byte: Signal<In, Bit>,
+    pub payload_crc_step: Signal<In, Bit>,
+    pub trailer_data: Signal<In, Bits<8>>,
+    /// What a one-bit port sums in place of the beats.
+    pub bit_sent: Signal<In, Bit>,
+    pub crc_bit: Signal<In, Bit>,
 
     pub load: Signal<In, Bit>,
     pub beat: Signal<In, Bits<L>>,
@@ -30,13 +34,19 @@ pub struct Payload<const L: usize> {
     summed: Signal<Local, Bits<L>>,
     /// Bytes in a word, less one.
     last_offset: Constant<Bits<2>>,
+    serial: Constant<Bit>,
 }
 
 impl<const L: usize> Payload<L> {
-    pub fn new() -> Self {
+    pub fn new(serial: bool) -> Self {
         Self {
             left: Countdown::new(),
-            crc: Crc32::new(),
+            crc: if serial {
+                Crc32::serial()
+            } else {
+                Crc32::new()
+            },
+            serial: flag(serial),
             last_offset: constant(L as u64 / 8 - 1),
             ..Self::default()
         }
@@ -61,12 +71,18 @@ impl<const L: usize> Logic for Payload<L> {
                 != self.last_offset.val());
 
         self.summed.next = self.beat.val();
+        if self.serial.val() {
+            self.summed.next = bit_cast::<L, 1>(self.crc_bit.val().into());
+        }
         if self.in_payload_crc.val() {
-            self.summed.next = ((self.beat.val() >> 8) << 8) | bit_cast::<L, 8>(self.in_data.val());
+            self.summed.next =
+                ((self.beat.val() >> 8) << 8) | bit_cast::<L, 8>(self.trailer_data.val());
         }
         self.crc.clear.next = self.clear.val();
-        self.crc.enable.next = self.load.val() | self.payload_crc_byte.val();
-        self.crc.whole.next = self.whole.val();
+        self.crc.enable.next = self.payload_crc_step.val()
+            | (self.serial.val() & self.bit_sent.val())
+            | (!self.serial.val() & self.load.val());
+        self.crc.whole.next = self.whole.val() | self.serial.val();
         self.crc.data.next = self.summed.val();
         self.intact.next = self.crc.intact.val();
     }

@@ -50,10 +50,10 @@ impl_core!([const L: usize, const W: usize, const K: usize] Shell<L, W, K>, chec
 impl<const L: usize, const W: usize, const K: usize> Shell<L, W, K> {
     pub fn new(codec: Codec, decoder: Slot<CodecPort<L>>, stage: Slot<StagePort>) -> Self {
         Self {
-            walker: Walker::new(codec.id()),
+            walker: Walker::new(codec.id(), W == 1),
             blocks: Blocks::new(decoder, codec.can_continue()),
             stage,
-            payload: Payload::new(),
+            payload: Payload::new(W == 1),
             packer: Packer::new(),
             bytewise: flag(L == 8),
             ..Self::default()
@@ -106,7 +106,7 @@ impl<const L: usize, const W: usize, const K: usize> Logic for Shell<L, W, K> {
         self.in_ready.next = self.walker.in_ready.val();
 
         self.blocks.clear.next = self.verdict.clear.val();
-        self.blocks.in_valid.next = self.in_valid.val();
+        self.blocks.in_valid.next = self.walker.offered.val();
         self.blocks.in_data.next = self.in_data.val();
         self.blocks.in_field.next = self.walker.in_field.val();
         self.blocks.lane.next = self.walker.lane.val();
@@ -133,7 +133,10 @@ impl<const L: usize, const W: usize, const K: usize> Logic for Shell<L, W, K> {
         // The packer is always empty here. Saying so lets induction prove that `out_last` holds.
         self.payload.length_step.next = self.walker.length_step.val() & self.packer.empty.val();
         self.payload.in_payload_crc.next = self.walker.in_payload_crc.val();
-        self.payload.payload_crc_byte.next = self.walker.payload_crc_byte.val();
+        self.payload.payload_crc_step.next = self.walker.payload_crc_step.val();
+        self.payload.trailer_data.next = self.walker.summed.val();
+        self.payload.bit_sent.next = self.packer.out_valid.val() & self.out_ready.val();
+        self.payload.crc_bit.next = self.packer.crc_bit.val();
         self.payload.load.next = self.load.val();
         self.payload.beat.next = self.beat.val();
         self.payload.whole.next = self.whole.val();

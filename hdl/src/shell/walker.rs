@@ -1,6 +1,7 @@
 //! Walks an image: says what each byte is, and tests the header and the stored CRC.
 
-use super::{Countdown, Crc32};
+use super::Countdown;
+use super::intake::Intake;
 use crate::prelude::*;
 
 /// `FPZ` and the version, first byte lowest.
@@ -18,6 +19,8 @@ pub struct Walker {
     pub in_data: Signal<In, Bits<8>>,
     pub in_last: Signal<In, Bit>,
     pub in_ready: Signal<Out, Bit>,
+    /// `in_valid` for all that lies behind the walker.
+    pub offered: Signal<Out, Bit>,
 
     /// A field is being read, and which of its bytes is next.
     pub in_field: Signal<Out, Bit>,
@@ -26,7 +29,9 @@ pub struct Walker {
     pub framing_byte: Signal<Out, Bit>,
     pub parameter_byte: Signal<Out, Bit>,
     pub block_byte: Signal<Out, Bit>,
-    pub payload_crc_byte: Signal<Out, Bit>,
+    /// The same for the payload's CRC, as `Intake` sums it: a byte, or a bit.
+    pub payload_crc_step: Signal<Out, Bit>,
+    pub summed: Signal<Out, Bits<8>>,
     /// The payload's length is being read; `length_step` marks each byte and the clock after.
     pub in_length: Signal<Out, Bit>,
     pub length_step: Signal<Out, Bit>,
@@ -74,7 +79,7 @@ pub struct Walker {
     /// Kept until the header's CRC has passed, so that damage is reported as damage.
     refused: DFF<Bit>,
     stored: Countdown<20>,
-    crc: Crc32<8>,
+    intake: Intake,
 
     take: Signal<Local, Bit>,
     field_end: Signal<Local, Bit>,
@@ -89,10 +94,10 @@ pub struct Walker {
 }
 
 impl Walker {
-    pub fn new(codec_id: u8) -> Self {
+    pub fn new(codec_id: u8, serial: bool) -> Self {
         Self {
             stored: Countdown::new(),
-            crc: Crc32::new(),
+            intake: Intake::new(serial),
             magic_bytes: MAGIC.map(|byte| constant(byte.into())),
             codec_id: constant(codec_id.into()),
             ..Self::default()
@@ -115,38 +120,41 @@ impl Logic for Walker {
             payload_crc,
             stored_crc
         );
-        clock!(self, clock, stored, crc);
+        clock!(self, clock, stored, intake);
 
         self.stored_end.next = self.stored.spent.val();
-        self.in_ready.next = self.running.val()
+        self.intake.wanted.next = self.running.val()
             & (self.read.q.val()
                 | (!self.stored_end.val() & (self.skip.q.val() | self.stored_ready.val())));
+        self.intake.clear.next = self.clear.val();
+        self.intake.in_valid.next = self.in_valid.val();
+        self.intake.in_data.next = self.in_data.val();
+        // Both CRCs take the trailer in step, so nothing is summed ahead of a block's end.
+        self.intake.expected.next =
+            self.read.q.val() | !(self.stored_end.val() | self.judge.q.val());
+        self.in_ready.next = self.intake.in_ready.val();
+        self.offered.next = self.intake.offered.val();
+        self.summed.next = self.intake.summed.val();
         self.take.next = self.in_valid.val() & self.in_ready.val();
         // What a stopped core reads no longer matters, so fields do not wait for `in_ready`.
-        self.field_end.next = self.read.q.val() & self.in_valid.val() & self.position.q.val().all();
+        self.field_end.next = self.read.q.val() & self.offered.val() & self.position.q.val().all();
         self.block_end.next = self.skip.q.val() & self.stored_end.val();
 
         self.in_field.next = self.read.q.val();
         self.lane.next = self.position.q.val();
         self.framing_byte.next =
-            self.in_valid.val() & self.kind.q.val() & self.position.q.val().get_bit(1);
-        self.parameter_byte.next =
-            self.in_valid.val() & self.read.q.val() & self.parameters.q.val();
-        self.block_byte.next = self.in_valid.val() & self.read.q.val() & self.block_output.q.val();
+            self.offered.val() & self.kind.q.val() & self.position.q.val().get_bit(1);
+        self.parameter_byte.next = self.offered.val() & self.read.q.val() & self.parameters.q.val();
+        self.block_byte.next = self.offered.val() & self.read.q.val() & self.block_output.q.val();
         self.in_payload_crc.next = self.payload_crc.q.val();
-        self.payload_crc_byte.next =
-            self.in_valid.val() & self.read.q.val() & self.payload_crc.q.val();
+        self.payload_crc_step.next = self.intake.step.val() & self.payload_crc.q.val();
         self.in_length.next = self.length.q.val() & self.read.q.val();
         self.length_step.next =
-            self.length.q.val() & ((self.in_valid.val() & self.read.q.val()) | self.judge.q.val());
+            self.length.q.val() & ((self.offered.val() & self.read.q.val()) | self.judge.q.val());
         self.block_start.next = self.judge.q.val() & self.block_stored.q.val();
         self.decoding.next = self.decode.q.val();
         self.draining.next = self.drain.q.val();
 
-        self.crc.clear.next = self.clear.val();
-        self.crc.enable.next = self.take.val();
-        self.crc.whole.next = false;
-        self.crc.data.next = self.in_data.val();
         self.stored.counting.next = !self.read.q.val();
         self.stored.enable.next =
             self.block_stored.q.val() & (self.take.val() | self.judge.q.val());
@@ -165,7 +173,7 @@ impl Logic for Walker {
         self.leave.d.next = (self.judge.q.val() & !self.block_stored.q.val())
             | (self.block_end.val() & !self.block_last.val())
             | (self.drain.q.val() & self.drained.val());
-        if self.read.q.val() & self.in_valid.val() {
+        if self.read.q.val() & self.offered.val() {
             self.position.d.next = self.position.q.val() + 1;
         }
         if self.leave.q.val() | self.clear.val() {
@@ -199,11 +207,11 @@ impl Logic for Walker {
             }
         }
         self.wrong_magic.next =
-            self.wrong_magic.val() & self.magic.q.val() & self.read.q.val() & self.in_valid.val();
+            self.wrong_magic.val() & self.magic.q.val() & self.read.q.val() & self.offered.val();
         if self.unsupported.val()
             | (self.kind.q.val()
                 & self.read.q.val()
-                & self.in_valid.val()
+                & self.offered.val()
                 & (((self.position.q.val() == 0) & (self.in_data.val() != self.codec_id.val()))
                     | ((self.position.q.val() == 1) & self.in_data.val().get_bits::<4>(4).any())))
         {
@@ -225,11 +233,11 @@ impl Logic for Walker {
             & !(self.stored_crc.q.val() & self.position.q.val().all());
         self.wrong_header.next = self.judge.q.val()
             & self.header_crc.q.val()
-            & (self.refused.q.val() | !self.crc.intact.val());
+            & (self.refused.q.val() | !self.intake.intact.val());
         self.passed.next = self.judge.q.val() & self.stored_crc.q.val() & self.drained.val();
         self.wrong_trailer.next = self.judge.q.val()
             & self.stored_crc.q.val()
-            & !(self.crc.intact.val() & (self.payload_intact.val() | self.check_only.val()));
+            & !(self.intake.intact.val() & (self.payload_intact.val() | self.check_only.val()));
         self.fault.next = self.wrong_magic.val()
             | self.truncated.val()
             | self.wrong_header.val()
@@ -254,13 +262,13 @@ impl Logic for Walker {
         }
         if self.judge.q.val() & self.header_crc.q.val() {
             self.code.next = 3.into();
-            if self.crc.intact.val() {
+            if self.intake.intact.val() {
                 self.code.next = 2.into();
             }
         }
         if self.judge.q.val() & self.stored_crc.q.val() {
             self.code.next = 6.into();
-            if self.crc.intact.val() {
+            if self.intake.intact.val() {
                 self.code.next = 7.into();
             }
         }
