@@ -10,9 +10,11 @@
 //! ```
 
 mod bits;
+pub mod boot;
 mod constant;
 mod design;
 mod framing;
+mod memory;
 mod ports;
 #[doc(hidden)]
 pub mod prelude;
@@ -50,6 +52,9 @@ pub enum Error {
          no digit first, and no reserved word"
     )]
     Name(String),
+    /// No boot core has these settings or this decoder.
+    #[error("no such boot core: {0}")]
+    Boot(&'static str),
     /// rust-hdl found a fault in the description.
     #[error("the core's description is faulty: {0}")]
     Description(String),

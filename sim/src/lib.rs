@@ -16,6 +16,7 @@
 //! ```
 
 mod bench;
+pub mod boot;
 mod error;
 mod job;
 mod lint;

@@ -21,7 +21,7 @@ fn framed_core(framing: Framing, width: usize) -> Box<dyn Core> {
 }
 
 /// Commands with any flags, whose data is rich in zeros, single bits and keys.
-fn commands(seed: u64, count: usize) -> Vec<u8> {
+pub fn commands(seed: u64, count: usize) -> Vec<u8> {
     let mut random = fastrand::Rng::with_seed(seed);
     let mut stream = Vec::new();
     for _ in 0..count {
@@ -44,7 +44,7 @@ fn commands(seed: u64, count: usize) -> Vec<u8> {
 }
 
 /// The image of an unframed stream, whose length and CRC are of whatever that gives.
-fn framed_image(framing: Framing, stream: &[u8]) -> Vec<u8> {
+pub fn framed_image(framing: Framing, stream: &[u8]) -> Vec<u8> {
     let mut payload = vec![0; 1 << 18];
     let (_, len) = Reframer::new(framing, u32::MAX).run(stream, &mut payload);
     let codec = Codec::Runs(agc(2));

@@ -1,6 +1,7 @@
 //! The cores against the reference decoder, the Verilog simulators and Yosys.
 
 mod bare;
+mod boot;
 mod damage;
 mod faults;
 mod framing;

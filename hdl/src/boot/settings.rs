@@ -1,0 +1,132 @@
+//! What a boot core is generated for, and the times that follow from it.
+
+use std::fmt;
+
+use super::timer::Waits;
+use crate::Error;
+
+/// Three address bytes reach this far.
+const FLASH_SIZE: u32 = 1 << 24;
+
+/// The configuration port of the FPGA that is booted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BootPort {
+    /// iCE40 SPI slave.
+    Ice40Spi,
+    /// Xilinx slave serial.
+    XilinxSerial,
+    /// Intel passive serial.
+    IntelPs,
+}
+
+impl fmt::Display for BootPort {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Ice40Spi => "ice40-spi",
+            Self::XilinxSerial => "xilinx-serial",
+            Self::IntelPs => "intel-ps",
+        })
+    }
+}
+
+/// What is tested before the FPGA is reset. Both CRCs are tested again during the load.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Check {
+    /// The header and the CRC of the stored bytes, which takes no decoding.
+    #[default]
+    Stored,
+    /// Those and the CRC of the payload, which takes a whole decoding.
+    Payload,
+}
+
+/// What a boot core is generated for, apart from its decoder.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The port that it drives.
+    pub port: BootPort,
+    /// The highest rate of `clock`, from 2 to 500. A slower clock only makes the waits longer.
+    pub clock_mhz: f64,
+    /// The highest rate of both serial clocks, which run at `clock` divided by an even number.
+    pub serial_mhz: f64,
+    /// How long the FPGA may take to answer, from 1 to 5,000.
+    pub timeout_ms: u32,
+    /// The longest file in bytes, from 256 to 16 MiB. Reading stops within twice as many.
+    pub slot_size: u32,
+    /// It also reads sets.
+    pub sets: bool,
+    /// It reads ahead into a block RAM.
+    pub prefetch: bool,
+    /// What it tests first.
+    pub check: Check,
+}
+
+impl Settings {
+    /// The defaults: a clock of up to 50 MHz, and files of any length and kind.
+    pub fn new(port: BootPort) -> Self {
+        Self {
+            port,
+            clock_mhz: 50.0,
+            serial_mhz: 25.0,
+            timeout_ms: 1000,
+            slot_size: FLASH_SIZE,
+            sets: true,
+            prefetch: true,
+            check: Check::default(),
+        }
+    }
+
+    /// The rate of both serial clocks while they run.
+    pub fn actual_serial_mhz(&self) -> f64 {
+        self.clock_mhz / (2 * self.half_period()) as f64
+    }
+
+    /// Refuses values that are out of range, or that the port does not allow.
+    pub fn validate(&self) -> Result<(), Error> {
+        let ice40_rate = || (1.0..=25.0).contains(&self.actual_serial_mhz());
+        let problem = if !(2.0..=500.0).contains(&self.clock_mhz) {
+            "the clock must be from 2 to 500 MHz"
+        } else if !(1.0..=125.0).contains(&self.serial_mhz) {
+            "the serial clocks must be from 1 to 125 MHz"
+        } else if self.port == BootPort::Ice40Spi && !ice40_rate() {
+            "an iCE40 takes a serial clock of 1 to 25 MHz"
+        } else if !(1..=5000).contains(&self.timeout_ms) {
+            "the time-out must be from 1 to 5000 ms"
+        } else if !(256..=FLASH_SIZE).contains(&self.slot_size) {
+            "the slot must be from 256 bytes to 16 MiB"
+        } else {
+            return Ok(());
+        };
+        Err(Error::Boot(problem))
+    }
+
+    pub(super) fn half_period(&self) -> u64 {
+        (self.clock_mhz / (2.0 * self.serial_mhz)).ceil() as u64
+    }
+
+    /// The bits of a length or an offset.
+    pub(super) fn size_mask(&self) -> u32 {
+        (self.slot_size + 1).next_power_of_two().min(FLASH_SIZE) - 1
+    }
+
+    /// The times of the Linux drivers `ice40-spi`, `xilinx-spi` and `altera-ps-spi`.
+    pub(super) fn waits(&self) -> Waits {
+        let micros = |us: u32| (f64::from(us) * self.clock_mhz).ceil() as u64;
+        let timeout_us = 1000 * self.timeout_ms;
+        // Only a Xilinx start-up can wait for something slow, such as a clock's lock.
+        let (settling_us, done_us, trailing_clocks) = match self.port {
+            BootPort::Ice40Spi => (1200, 1000, 49),
+            BootPort::XilinxSerial => (7500, timeout_us, 8),
+            BootPort::IntelPs => (10, 1000, 2),
+        };
+        Waits {
+            flash_wake: micros(100),
+            reset_pulse: micros(2),
+            settling: micros(settling_us),
+            done_timeout: micros(done_us),
+            trailing: 2 * self.half_period() * (trailing_clocks + 1),
+            timeout: micros(timeout_us),
+        }
+    }
+}
