@@ -12,6 +12,7 @@
 mod bits;
 pub mod boot;
 mod constant;
+mod controller;
 mod design;
 mod framing;
 mod memory;
@@ -24,7 +25,9 @@ mod signal;
 mod slot;
 mod spec;
 mod verilog;
+mod words;
 
+pub use controller::{Controller, ControllerInputs, ControllerOutputs, ParallelPort, Primitive};
 pub use design::Design;
 pub use ports::{Core, Inputs, Interface, Outputs, Port};
 pub use spec::Spec;

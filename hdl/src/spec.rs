@@ -7,7 +7,7 @@ use fpgazip_codec::framing::Framing;
 
 use fpgazip_codec::runs::{RunCode, Symbols};
 
-use crate::{Core, Error, runs};
+use crate::{Core, Error, runs, words};
 
 /// What a core is generated for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +29,11 @@ impl Spec {
         Self {
             codec,
             framing: Framing::NONE,
-            width: 8,
+            width: if matches!(codec, Codec::Words(_)) {
+                32
+            } else {
+                8
+            },
             bare: false,
         }
     }
@@ -74,6 +78,7 @@ impl Spec {
         }
         match self.codec {
             Codec::Runs(code) => runs::core(self, code),
+            Codec::Words(_) => words::core(self),
             other => Err(Error::NoCore(other.name())),
         }
     }

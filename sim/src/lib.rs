@@ -24,6 +24,7 @@ mod monitor;
 mod pace;
 pub mod ports;
 mod proof;
+pub mod reconfiguration;
 mod replay;
 mod scoreboard;
 mod synth;

@@ -49,9 +49,7 @@ pub(crate) fn words_clocks(image: &Encoded, width: u32) -> u64 {
 /// Lets `search` choose the settings on the busiest stream, and gives them to the others.
 fn encode_alike(request: &Request, search: impl Fn(&[u8], usize) -> Encoded) -> Vec<Encoded> {
     let streams = request.streams;
-    // A decoder of these codecs reads any settings that fit its memory.
-    let old_memory = request.options.like.map(|old| old.codec.decoder_memory());
-    let search = |data| search(data, request.max_ram.min(old_memory.unwrap_or(usize::MAX)));
+    let search = |data| search(data, request.max_ram);
     if let [only] = streams {
         return vec![search(only)];
     }

@@ -7,5 +7,7 @@ mod faults;
 mod framing;
 mod lockstep;
 mod ready_made;
+mod reconfiguration;
 mod support;
 mod verilog;
+mod words;

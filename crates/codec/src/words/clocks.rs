@@ -5,13 +5,13 @@ use super::{Op, Sizes};
 use crate::BlockKind;
 use crate::encode::Block;
 
-/// Reading the header and the trailer.
-const IMAGE_CLOCKS: u64 = 15;
+/// Reading the header and the trailer, and finishing the payload's CRC.
+const IMAGE_CLOCKS: u64 = 48;
 /// Reading a block's header, and filling and emptying the pipeline.
 const BLOCK_CLOCKS: u64 = 14;
 
 /// The clocks that the core needs for `blocks` when neither its input nor its output waits, to
-/// within a few for each block. `width` is that of its output.
+/// within a few for each block and 24 in all. `width` is that of its output.
 pub fn core_clocks(sizes: Sizes, blocks: &[Block], width: u32) -> u64 {
     let clocks = |block: &Block| {
         let output = (8 * block.output_len as u64).div_ceil(width.into());

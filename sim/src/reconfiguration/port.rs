@@ -1,0 +1,91 @@
+//! ICAP or SelectMAP at its pins, a clock at a time.
+
+use fpgazip_hdl::ControllerOutputs;
+
+use super::packets::PacketReader;
+use super::{Counts, PacketFault};
+
+/// INIT_B stays low for this many clocks after PROGRAM_B. A device takes milliseconds.
+const CLEARING_CLOCKS: u32 = 40;
+
+/// The configuration logic behind a parallel port.
+#[derive(Debug, Default)]
+pub struct PortModel {
+    /// AVAIL is low, and DONE never rises.
+    pub unresponsive: bool,
+    bytes_per_beat: usize,
+    packets: PacketReader,
+    received: Vec<u8>,
+    clearing: u32,
+    was_writing: bool,
+    aborts: u32,
+    early_writes: u32,
+}
+
+impl PortModel {
+    /// A port of 8, 16 or 32 bits.
+    pub fn new(bits: usize) -> Self {
+        Self {
+            bytes_per_beat: bits / 8,
+            ..Self::default()
+        }
+    }
+
+    /// Gives the port a rising edge.
+    pub fn clock(&mut self, pins: ControllerOutputs) {
+        self.clearing = self.clearing.saturating_sub(1);
+        if !pins.program_b {
+            (self.packets, self.clearing) = (PacketReader::default(), CLEARING_CLOCKS);
+        }
+        let writing = !pins.select_b && !pins.write_b;
+        if self.was_writing && !pins.select_b && pins.write_b {
+            self.packets.abort();
+            self.aborts += 1;
+        }
+        self.was_writing = writing;
+        if writing && self.clearing > 0 {
+            self.early_writes += 1;
+        } else if writing {
+            for lane in (0..self.bytes_per_beat).rev() {
+                let byte = ((pins.data >> (8 * lane)) as u8).reverse_bits();
+                self.received.push(byte);
+                self.packets.take(byte, lane == 0);
+            }
+        }
+    }
+
+    /// ICAP's O\[7\], or INIT_B.
+    pub fn is_healthy(&self) -> bool {
+        self.clearing == 0 && self.packets.fault.is_none()
+    }
+
+    /// DONE.
+    pub fn has_started(&self) -> bool {
+        self.packets.started && !self.unresponsive
+    }
+
+    /// What pulls O\[7\] or INIT_B low.
+    pub fn fault(&self) -> Option<PacketFault> {
+        self.packets.fault
+    }
+
+    /// What the packets since the last PROGRAM_B held.
+    pub fn counts(&self) -> Counts {
+        self.packets.counts
+    }
+
+    /// How often RDWRB rose while the port was selected.
+    pub fn aborts(&self) -> u32 {
+        self.aborts
+    }
+
+    /// The beats that came before INIT_B had risen, and were lost.
+    pub fn early_writes(&self) -> u32 {
+        self.early_writes
+    }
+
+    /// The bytes written since the last call, in the payload's bit order.
+    pub(super) fn take_received(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.received)
+    }
+}
