@@ -103,6 +103,11 @@ impl<'a> Job<'a> {
         }
     }
 
+    /// What the reference decodes.
+    pub fn payload(&self) -> &[u8] {
+        &self.payload
+    }
+
     /// Why the reference refuses the stream, if it does.
     pub fn refusal(&self) -> Option<Error> {
         self.verdict.err()

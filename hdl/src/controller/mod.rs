@@ -142,7 +142,7 @@ impl Controller {
             program_b: own.program_b.val(),
         };
         own.clock.next = true.into();
-        settle(own);
+        own.update_all();
         outputs
     }
 }

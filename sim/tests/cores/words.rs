@@ -119,7 +119,7 @@ fn the_largest_sizes_decode_at_a_word_a_clock() {
         payload(4, 9000),
     ]
     .concat();
-    let sizes = Sizes::new(10, 8).unwrap();
+    let sizes = Sizes::LARGEST;
     let mut core = core(32);
     let mut bench = Bench::new(&mut *core);
     for encoded in [encode_with(&data, sizes), encode(&data, 1000)] {
@@ -241,7 +241,7 @@ fn the_verilog_replays_passes_lint_and_keeps_the_handshake_rules() {
             let data = payload(5, 2400).repeat(2);
             decode(
                 &mut bench,
-                &image_of(&data, encode_with(&data, Sizes::new(10, 8).unwrap())),
+                &image_of(&data, encode_with(&data, Sizes::LARGEST)),
                 4,
                 width,
             );

@@ -25,6 +25,11 @@ impl Sizes {
         dictionary_bits: *Self::DICTIONARY_BITS.start(),
         lead: 0,
     };
+    pub const LARGEST: Self = Self {
+        history_bits: *Self::HISTORY_BITS.end(),
+        dictionary_bits: *Self::DICTIONARY_BITS.end(),
+        lead: 0,
+    };
     /// What the smallest decoder keeps beside the dictionary and the history.
     const STATE_LEN: usize = 64;
 

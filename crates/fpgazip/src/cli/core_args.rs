@@ -3,16 +3,18 @@
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use fpgazip::{CodecName, DEFAULT_MAX_RAM};
+use fpgazip::{CodecName, DEFAULT_MAX_RAM, Port};
 use fpgazip_codec::Codec;
 use fpgazip_codec::context::Limits;
 use fpgazip_codec::framing::Framing;
-use fpgazip_hdl::{Core, Design, Spec};
+use fpgazip_codec::words::Sizes;
+use fpgazip_hdl::{Controller, Core, Design, Spec};
 
 use crate::args::{CodecArgs, Common, size};
 use crate::compress::decoder_header;
 use crate::console;
 use crate::failure::{about, usage};
+use crate::reconfiguration::{Primitive, core_width, parallel};
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("core").args(["from", "codec"]).required(true))]
@@ -33,6 +35,12 @@ pub struct CoreArgs {
     /// The smallest core, for `compress --raw`: a fixed m, no header and no checks
     #[arg(long, conflicts_with = "framing")]
     bare: bool,
+    /// Add the controller that drives this configuration port
+    #[arg(long, value_name = "NAME", conflicts_with = "bare")]
+    port: Option<Port>,
+    /// With --port icap: instantiate this cell, in place of having ports for it
+    #[arg(long, value_name = "CELL", requires = "port")]
+    primitive: Option<Primitive>,
     /// The name of the top module
     #[arg(long, value_name = "TOP", default_value = "fpgazip_decoder")]
     name: String,
@@ -46,8 +54,10 @@ pub struct Width {
 }
 
 impl Width {
-    pub fn apply(&self, spec: Spec) -> Spec {
-        self.width.map_or(spec, |width| spec.with_width(width))
+    /// Gives `spec` the width of `port`, or else of the flag.
+    pub fn apply(&self, spec: Spec, port: Option<Port>) -> anyhow::Result<Spec> {
+        let width = port.map(|port| core_width(port, self.width)).transpose()?;
+        Ok(spec.with_width(width.or(self.width).unwrap_or(spec.width)))
     }
 }
 
@@ -81,7 +91,7 @@ impl CoreArgs {
             }
         };
         spec.bare = self.bare;
-        Ok(self.width.apply(spec))
+        self.width.apply(spec, self.port)
     }
 
     /// The codec of `--codec`, with the parameters that make the most of `--max-ram`.
@@ -96,6 +106,8 @@ impl CoreArgs {
             // Nothing in a raw stream tells its m.
             Some(_) if self.bare => Codec::Runs(self.codec.run_code(self.codec.form())?),
             Some(code) => Codec::Runs(code),
+            // This core has one size, which reads every stream.
+            None if name == CodecName::Words => return Ok(Codec::Words(Sizes::LARGEST)),
             None if name == CodecName::Context => {
                 Codec::Context(Limits::for_ram(max_ram.max(Limits::MIN_RAM)).expect("it is enough"))
             }
@@ -124,7 +136,19 @@ impl CoreArgs {
             "{spec}\nMake its input with: {}",
             self.compress_command(spec)
         );
-        fpgazip_hdl::verilog(&*core, &self.name, &notes).map_err(|error| usage(error.to_string()))
+        if self.primitive.is_some() && self.port != Some(Port::Icap) {
+            return Err(usage("--primitive needs --port icap"));
+        }
+        let design = match self.port.map(parallel) {
+            None => fpgazip_hdl::verilog(&*core, &self.name, &notes),
+            Some(Some(port)) => Controller::new(core, port).verilog(
+                &self.name,
+                &notes,
+                self.primitive.map(Into::into),
+            ),
+            Some(None) => return Err(usage("there is a controller only for icap and selectmap")),
+        };
+        design.map_err(|error| usage(error.to_string()))
     }
 }
 

@@ -11,7 +11,9 @@ mod decompress;
 mod failure;
 mod files;
 mod info;
+mod link;
 mod manual;
+mod reconfiguration;
 #[cfg(unix)]
 mod signals;
 mod sim;

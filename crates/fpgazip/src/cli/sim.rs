@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{anyhow, bail};
 use clap::ValueEnum;
+use fpgazip::Port;
 use fpgazip_codec::Codec;
 use fpgazip_hdl::Spec;
 use fpgazip_sim::{Bench, Error, FullSpeed, Job, Mismatch, Pace, Report, Stalls, Trace};
@@ -17,6 +18,8 @@ use crate::console;
 use crate::core_args::{Width, generate, spec_of_file};
 use crate::failure::about;
 use crate::files::{self, Output};
+use crate::link::LinkArgs;
+use crate::reconfiguration::{Configuration, Simulation};
 
 /// The clocks before a difference that its waveform shows, unless `--vcd` asks for all.
 const CLOCKS_BEFORE: u64 = 1000;
@@ -39,6 +42,11 @@ pub struct Args {
     from: Option<PathBuf>,
     #[command(flatten)]
     width: Width,
+    /// Also count the configuration time on this port; ICAP and SelectMAP get their controller
+    #[arg(long, value_name = "NAME", conflicts_with = "raw")]
+    port: Option<Port>,
+    #[command(flatten)]
+    link: LinkArgs,
     /// Where the core runs; a Verilog simulator replays the rust-hdl run on the emitted Verilog
     #[arg(long, value_enum, default_value_t)]
     engine: Engine,
@@ -62,6 +70,7 @@ const EXAMPLES: &str = "\
 Examples:
   fpgazip sim top.bin.fpz
   fpgazip sim top.bin.fpz --width 32 --engine verilator --vcd top.vcd
+  fpgazip sim region.bit.fpz --port icap --source qspi
   fpgazip sim update.fpz --from shipped.fpz";
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum, Serialize)]
@@ -73,13 +82,23 @@ enum Engine {
     Icarus,
 }
 
+impl Engine {
+    fn of_verilog(self) -> Option<fpgazip_sim::Engine> {
+        match self {
+            Self::Rust => None,
+            Self::Verilator => Some(fpgazip_sim::Engine::Verilator),
+            Self::Icarus => Some(fpgazip_sim::Engine::Icarus),
+        }
+    }
+}
+
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let raw_code = args.codec.raw_code(args.raw)?;
     let (mut spec, stream) = about(&args.file, args.read(raw_code.map(Codec::Runs), common))?;
     if let Some(old) = &args.from {
         spec = spec_of_file(old, common)?;
     }
-    let spec = args.width.apply(spec);
+    let spec = args.width.apply(spec, args.port)?;
     let job = raw_code.map_or_else(|| Job::decode(&stream), |code| Job::raw(&stream, code));
     if let Some(error) = job.refusal() {
         return about(&args.file, Err(error.into()));
@@ -115,6 +134,16 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let payload_bytes = steady_outcome.as_ref().ok().map(|report| report.bytes_out);
     let clocks = steady_outcome.as_ref().ok().map(|report| report.clocks);
     let rate = clocks.zip(payload_bytes).filter(|&(_, bytes)| bytes > 0);
+    let configuration = args.port.filter(|_| shown.outcome.is_ok()).map(|port| {
+        let simulation = Simulation {
+            spec: &spec,
+            image: &stream,
+            seed: args.seed,
+            engine: args.engine.of_verilog(),
+        };
+        simulation.configure(port, args.link.conditions(port, spec.width as u32))
+    });
+    let configuration = about(&args.file, configuration.transpose())?;
     let summary = Summary {
         file: console::name(&args.file),
         core: spec.to_string(),
@@ -127,6 +156,7 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
         longest_gap: steady_outcome.ok().map(|report| report.longest_gap),
         seed: args.seed,
         clocks_with_stalls: stalled_outcome.ok().map(|report| report.clocks),
+        configuration,
         mismatch: shown.outcome.err(),
         vcd,
     };
@@ -198,10 +228,8 @@ impl Args {
     }
 
     fn replay(&self, spec: &Spec, trace: &mut Trace) -> anyhow::Result<Result<(), Mismatch>> {
-        let engine = match self.engine {
-            Engine::Rust => return Ok(Ok(())),
-            Engine::Verilator => fpgazip_sim::Engine::Verilator,
-            Engine::Icarus => fpgazip_sim::Engine::Icarus,
+        let Some(engine) = self.engine.of_verilog() else {
+            return Ok(Ok(()));
         };
         let design = fpgazip_hdl::verilog(&*spec.core()?, "fpgazip_decoder", "")?;
         mismatch_or_failure(replay(&design, trace, engine))
@@ -253,6 +281,7 @@ struct Summary {
     longest_gap: Option<u64>,
     seed: u64,
     clocks_with_stalls: Option<u64>,
+    configuration: Option<Configuration>,
     mismatch: Option<Mismatch>,
     vcd: Option<String>,
 }
@@ -276,6 +305,9 @@ impl fmt::Display for Summary {
             "\n  {stalled} clocks with stalls from seed {}",
             self.seed
         )?;
+        if let Some(configuration) = &self.configuration {
+            configuration.fmt(f)?;
+        }
         match self.engine {
             Engine::Rust => Ok(()),
             Engine::Verilator => write!(f, "  the Verilog gives the same in Verilator"),

@@ -1,15 +1,14 @@
 //! `words`, the paper's schemes, and reconfiguration.
 
+use fpgazip_sim::reconfiguration::PacketWriter;
+
 use crate::support::*;
 
-/// Words with one of a few values in each half, behind a sync word.
+/// A bitstream whose frame words have one of a few values in each half.
 fn frames(words: usize) -> Vec<u8> {
     let mut random = fastrand::Rng::with_seed(1);
-    let half = |_| [0, 0, 0x8101_u16, 0x7E42, 0x0330][random.usize(..5)].to_be_bytes();
-    [0xAA, 0x99, 0x55, 0x66]
-        .into_iter()
-        .chain((0..2 * words).flat_map(half))
-        .collect()
+    let mut half = || [0, 0, 0x8101, 0x7E42, 0x0330][random.usize(..5)];
+    PacketWriter::bitstream(&Vec::from_iter((0..words).map(|_| half() << 16 | half())))
 }
 
 #[test]
@@ -65,4 +64,67 @@ fn compare_prints_the_papers_table() {
             .count(),
         8
     );
+}
+
+#[test]
+fn sim_and_compare_agree_on_the_configuration_time() {
+    let folder = Folder::with("a.bin", &frames(3000));
+    folder.run("compress a.bin --codec words").ok();
+    let time = |report: &serde_json::Value| report["milliseconds"].as_f64().unwrap();
+    for link in [
+        "--port icap --source qspi",
+        "--port selectmap16 --source 20 --port-mhz 50",
+    ] {
+        let counted = &folder.run(&format!("sim a.bin.fpz {link} --json")).json()["configuration"];
+        assert_eq!(counted["packets"]["crc_checks"], 2);
+        assert!(counted["speedup"].as_f64().unwrap() > 2.0, "{counted}");
+        let compared = folder
+            .run(&format!(
+                "compare a.bin --codec words --no-peers {link} --json"
+            ))
+            .json();
+        let share = time(&compared["codecs"][0]["time"]) / time(counted);
+        assert!((0.95..1.05).contains(&share), "{link}: {share}");
+    }
+    folder.run("sim a.bin.fpz --source qspi").fails(2, "--port");
+    folder
+        .run("sim a.bin.fpz --port icap --source 0")
+        .fails(2, "MB/s");
+}
+
+#[test]
+fn sim_names_a_bitstream_that_the_port_refuses() {
+    let mut bitstream = frames(50);
+    bitstream[100] ^= 1;
+    let folder = Folder::with("a.bin", &bitstream);
+    folder.run("compress a.bin --codec words").ok();
+    folder
+        .run("sim a.bin.fpz --port icap")
+        .fails(1, "CRC is wrong");
+}
+
+#[test]
+fn verilog_joins_a_core_to_its_port() {
+    let folder = Folder::new();
+    let verilog = |options: &str| folder.run(&format!("verilog --codec words -o - {options}"));
+    assert!(
+        verilog("--port selectmap --width 8")
+            .text()
+            .contains("output wire [7:0] smap_d")
+    );
+    verilog("--port icap --width 8").fails(2, "not 8 bits wide");
+    verilog("--port selectmap --primitive icape2").fails(2, "--port icap");
+    for cell in ["ICAPE2", "ICAPE3"] {
+        let options = format!("--port icap --name top --primitive {}", cell.to_lowercase());
+        folder.write("top.v", &verilog(&options).ok().stdout);
+        let script = format!(
+            "read_verilog -lib +/xilinx/cells_xtra.v; read_verilog -noautowire top.v; \
+             hierarchy -check -top top; select -assert-count 1 t:{cell}"
+        );
+        folder
+            .shell(&format!(
+                "yosys -qp '{script}' || ! echo 'apt install yosys' >&2"
+            ))
+            .ok();
+    }
 }

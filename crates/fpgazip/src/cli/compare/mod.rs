@@ -2,6 +2,7 @@
 
 mod paper;
 mod peers;
+mod time;
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -12,6 +13,7 @@ use serde::Serialize;
 
 use crate::args::{Common, DecoderArgs};
 use crate::failure::for_each_file;
+use crate::link::{Conditions, LinkArgs, Time};
 use crate::{console, files, table};
 
 /// Show what each codec makes of a file, beside gzip, LZ4, zstd and xz
@@ -29,11 +31,14 @@ pub struct Args {
     no_peers: bool,
     #[command(flatten)]
     decoder: DecoderArgs,
+    #[command(flatten)]
+    link: LinkArgs,
 }
 
 const EXAMPLES: &str = "\
 Examples:
   fpgazip compare top.bin
+  fpgazip compare region.bit --port icap --source qspi
   fpgazip compare top.bit --for mcu --max-ram 1K";
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
@@ -46,6 +51,8 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
 struct Comparison {
     file: String,
     bytes: usize,
+    /// What the times are for, with --port.
+    conditions: Option<Conditions>,
     codecs: Vec<CodecRow>,
     peers: Vec<PeerRow>,
     /// The codecs that cannot meet the options, each with the reason.
@@ -60,6 +67,7 @@ struct CodecRow {
     size: Size,
     decoder_memory: usize,
     clocks_per_byte: Option<f64>,
+    time: Option<Time>,
 }
 
 #[derive(Serialize)]
@@ -100,7 +108,8 @@ impl Size {
 }
 
 impl CodecRow {
-    fn new(mut compressed: Compressed, original: &[u8]) -> Self {
+    fn new(mut compressed: Compressed, original: &[u8], conditions: Option<&Conditions>) -> Self {
+        let time = conditions.and_then(|conditions| time::estimate(&compressed, conditions));
         let report = compressed.reports.remove(0);
         Self {
             name: report.codec,
@@ -108,6 +117,7 @@ impl CodecRow {
             size: Size::new(&compressed.bytes, original),
             decoder_memory: report.decoder_memory,
             clocks_per_byte: report.clocks_per_byte,
+            time,
         }
     }
 }
@@ -119,13 +129,19 @@ fn compare(path: &Path, args: &Args, common: &Common) -> anyhow::Result<Comparis
     if let Some(note) = note {
         console::warn(format_args!("{file}: {note}"));
     }
+    let conditions = args
+        .decoder
+        .port
+        .map(|port| args.link.conditions(port, port.width()));
     let (mut codecs, mut left_out) = (Vec::new(), Vec::new());
     let wanted = |codec: &CodecName| args.codec.is_empty() || args.codec.contains(codec);
     for codec in CodecName::all().filter(wanted) {
         let mut options = args.decoder.options(common);
         options.codec = Some(codec);
         match fpgazip::compress(&contents, &options) {
-            Ok(compressed) => codecs.push(CodecRow::new(compressed, &original)),
+            Ok(compressed) => {
+                codecs.push(CodecRow::new(compressed, &original, conditions.as_ref()))
+            }
             Err(Error::Options(reason) | Error::Unfit(reason)) => left_out.push(reason),
             Err(error) => return Err(error.into()),
         }
@@ -142,6 +158,7 @@ fn compare(path: &Path, args: &Args, common: &Common) -> anyhow::Result<Comparis
     Ok(Comparison {
         file,
         bytes: original.len(),
+        conditions,
         codecs,
         peers: peers.collect::<anyhow::Result<_>>()?,
         left_out,
@@ -168,6 +185,9 @@ impl fmt::Display for Comparison {
         rows.extend(self.peers.iter().map(|row| row.size.cells(row.settings)));
         table::write(f, &rows)?;
         paper::write(f, &self.codecs)?;
+        if let Some(conditions) = &self.conditions {
+            time::write(f, &self.codecs, conditions)?;
+        }
         (self.left_out.iter()).try_for_each(|reason| writeln!(f, "left out: {reason}"))
     }
 }

@@ -1,0 +1,48 @@
+//! Each codec's configuration time.
+
+use std::fmt;
+
+use fpgazip::Compressed;
+
+use super::CodecRow;
+use crate::link::{Conditions, Time};
+use crate::table;
+
+/// The time that `compressed` takes, if its codec has a core.
+pub(super) fn estimate(compressed: &Compressed, conditions: &Conditions) -> Option<Time> {
+    let (report, link) = (&compressed.reports[0], conditions.link());
+    let seconds = link
+        .estimate(&compressed.bytes, report.clocks_per_byte?)
+        .ok()?;
+    Some(Time::new(seconds, report.payload_bytes, link))
+}
+
+pub(super) fn write(
+    f: &mut fmt::Formatter<'_>,
+    rows: &[CodecRow],
+    conditions: &Conditions,
+) -> fmt::Result {
+    let timed: Vec<_> = rows
+        .iter()
+        .filter_map(|row| Some((row.name, row.time?)))
+        .collect();
+    let Some((_, first)) = timed.first() else {
+        return Ok(());
+    };
+    let row = |name: &str, milliseconds: f64, speedup: f64| {
+        vec![
+            name.into(),
+            format!("{milliseconds:.3}"),
+            format!("{speedup:.2}"),
+        ]
+    };
+    let mut rows = vec![table::headings(&["codec", "ms", "speed-up"])];
+    rows.push(row("none", first.uncompressed_milliseconds, 1.0));
+    rows.extend(
+        timed
+            .iter()
+            .map(|(name, time)| row(name.name(), time.milliseconds, time.speedup)),
+    );
+    writeln!(f, "Configuration time {conditions}:")?;
+    table::write(f, &rows)
+}
