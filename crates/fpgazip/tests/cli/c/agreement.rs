@@ -287,6 +287,9 @@ fn a_set_gives_each_image_by_its_index_and_never_a_wrong_one() {
             .map_or((NO_SUCH_IMAGE, &[][..]), |data| (0, data));
         assert_eq!((ours.check, &ours.output[..]), expected);
     }
+    folder.run("compress b --like set").ok();
+    let single = decoder.decode([(0, &folder.read("b.fpz")[..])]).remove(0);
+    assert_eq!((single.status, &single.output), (0, &payloads[1]));
     let damaged: Vec<_> = truncations(&set).chain(flips(&set)).collect();
     let results = decoder.decode(damaged.iter().map(|file| (2, &file[..])));
     for (number, ours) in results.iter().enumerate() {
@@ -302,4 +305,24 @@ fn a_set_gives_each_image_by_its_index_and_never_a_wrong_one() {
             .iter()
             .all(|ours| ours.status < 0 && ours.output.is_empty())
     );
+}
+
+#[test]
+fn a_set_may_mix_families() {
+    let names = ["gw1n1-blink.fs", "hx1k-mac.bin", "ecp5-fft4-compressed.bit"];
+    let folder = Folder::new();
+    for name in names {
+        folder.write(name, &sample(name));
+    }
+    let compress = format!(
+        "compress --set --for mcu --codec agc {} -o set",
+        names.join(" ")
+    );
+    folder.run(&compress).ok();
+    let set = folder.read("set");
+    let results = CDecoder::new(&set).decode([0, 1, 2].map(|index| (index, &set[..])));
+    for (index, ours) in results.iter().enumerate() {
+        let restore = format!("decompress set --image {index} --payload -o -");
+        assert!(ours.status == 0 && ours.output == folder.run(&restore).ok().stdout);
+    }
 }

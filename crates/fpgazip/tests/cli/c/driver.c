@@ -122,6 +122,7 @@ int main(void)
         reply[2] = (int32_t)output_size;
         fwrite(reply, sizeof reply, 1, stdout);
         fwrite(output, 1, output_size, stdout);
+        fflush(stdout);
     }
     free(z);
     return 0;

@@ -1,3 +1,8 @@
+/* Each decoder uses only some of the helpers. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wunused-function"
+#endif
+
 /* Inlined, a codec's inner loop runs short of registers. */
 #ifdef __GNUC__
 #define NOT_INLINED __attribute__((noinline))

@@ -32,86 +32,118 @@ NOT_INLINED static int32_t read_number(fpgazip *z, unsigned order)
 /* Gives the lanes their values for the next byte. */
 NOT_INLINED static void fetch_lanes(const struct fpgazip_cursor *c, fpgazip_workspace *w)
 {
-    const uint8_t *history = w->pool + c->model_size;
-    unsigned t = c->tap_count;
-    w->steady = 0;
-    while (t-- != 0) {
-        unsigned tap = MODEL_WORD(w->pool + HEAD_SIZE + 2 * t), at, pair;
+    const uint8_t *history = w->pool + c->model_size, *stored = w->pool + HEAD_SIZE;
+    const unsigned position = c->position, mask = c->history_mask;
+    const uint8_t *end = stored + 2 * c->tap_count;
+    uint32_t *lanes = w->lanes, bit = 1;
+    lanes[0] = lanes[1] = lanes[2] = lanes[3] = lanes[4] = lanes[5] = lanes[6] = lanes[7] = w->steady = 0;
+    for (; stored != end; bit <<= 1, stored += 2) {
+        unsigned tap = MODEL_WORD(stored), at, pair;
         if (tap == 0)
             continue;
-        at = (c->position - ((tap & (ANY - 1)) >> 3)) & c->history_mask;
-        pair = history[at] | (unsigned)history[(at - 1) & c->history_mask] << 8;
-        if (tap < ANY) {
-            uint32_t *lane = w->lanes;
+        at = (tap & (ANY - 1)) >> 3;
+        if (at == 0) {
+            pair = c->after_run;
+        } else {
+            at = position - at;
+            pair = history[at & mask] | (unsigned)history[(at - 1) & mask] << 8;
+        }
+        if (pair == 0)
+            continue;
+        if (tap >> 15) {
+            w->steady |= bit;
+        } else {
+            uint32_t *lane = lanes;
             for (pair = pair >> (tap & 7) & 0xFF; pair != 0; pair >>= 1, lane++) {
                 if (pair & 1)
-                    *lane |= (uint32_t)1 << t;
+                    *lane |= bit;
             }
-        } else if (tap == ANY ? c->after_run : pair) {
-            w->steady |= (uint32_t)1 << t;
         }
     }
 }
 
-/* Decodes the rest of a modelled byte. */
-NOT_INLINED static int decode_bits(fpgazip *z, fpgazip_workspace *w)
+/* Takes a bit that may be a 1, or the first or last of its run. Returns it, or SHORT. */
+NOT_INLINED static int take_bit(fpgazip *z, uint16_t *counter, unsigned class_number)
 {
     static const uint8_t rice_bits[16] = { 11, 9, 7, 6, 5, 4, 3, 2, 1, 0, 1, 2, 3, 4, 6, 9 };
-    struct fpgazip_cursor *c = &z->cursor;
-    do {
-        const struct fpgazip_table *table = c->tables;
-        uint32_t all = w->lanes[c->bits_left - 1] | w->steady | w->carried;
-        uint32_t later = all >> TABLE_TAPS(table), at = all - (later << TABLE_TAPS(table));
-        unsigned run;
-        int sum;
-        at += TABLE_START(table) + (uint32_t)c->column * c->column_size;
-        sum = NIBBLE(w->pool, at) << c->doubled;
-        while (MAX_LAST_TABLE && later != 0) {
-            table++;
-            at = later + TABLE_START(table);
-            later >>= TABLE_TAPS(table);
-            at -= later << TABLE_TAPS(table);
-            sum += NIBBLE(w->pool, at);
+    unsigned run = *counter;
+    if (run < 2) {
+        unsigned length = rice_bits[class_number] + 1u;
+        if (z->bits >> 31) {
+            run = 1u << length;
+            length = 1;
+        } else {
+            run = 2 * (unsigned)(z->bits >> (32 - length)) + 3;
         }
-        sum += table->rest;
-        if ((unsigned)sum > 31)
-            sum = sum < 0 ? 0 : 31;
-        sum >>= 1;
-        run = w->runs[sum];
-        if (run < 2) {
-            unsigned length = 1;
-            run = 2u << rice_bits[sum];
-            if (z->bits >> 31 == 0) {
-                length += rice_bits[sum];
-                run = 2 * (unsigned)(z->bits >> (32 - length)) + 3;
-            }
-            if (c->count < length)
-                return SHORT;
-            c->count = (uint8_t)(c->count - length);
-            z->bits <<= length;
-        }
-        w->runs[sum] = (uint16_t)(run -= 2);
-        w->lanes[--c->bits_left] = 0;
-        all = all << 1 & c->follow_tap;
-        if (run == 1 ? sum < 10 : sum >= 10) {
-            all |= c->follow_output;
-            c->byte |= (uint8_t)(1 << c->bits_left);
-        }
-        w->carried = all;
-        if (++c->column == c->columns)
-            c->column = 0;
-    } while (c->bits_left != 0);
-    c->zero_count = c->byte ? 0 : c->zero_count + 1;
-    return c->byte;
+        if (z->cursor.count < length)
+            return SHORT;
+        z->cursor.count = (uint8_t)(z->cursor.count - length);
+        z->bits <<= length;
+    }
+    *counter = (uint16_t)(run - 2);
+    return (run == 3) != (class_number >= 10);
 }
 
-/* Does the next thing. Returns a byte of output, NO_BYTE or SHORT. */
-static inline int step(fpgazip *z, fpgazip_workspace *w)
+/* Decodes the bits of a modelled byte, up to its end or the tile's. Returns 0 or SHORT. */
+NOT_INLINED static int decode_bits(fpgazip *z, fpgazip_workspace *w)
+{
+    struct fpgazip_cursor *c = &z->cursor;
+    const unsigned taps = TABLE_TAPS(c->tables), to_wrap = (unsigned)c->columns - c->column;
+    const uint32_t *first = w->lanes + c->bits_left, *lane = first;
+    const uint32_t *stop = to_wrap < c->bits_left ? lane - to_wrap : w->lanes;
+    const uint32_t mask = ((uint32_t)1 << taps) - 1;
+    uint32_t start = TABLE_START(c->tables) + (uint32_t)c->column * c->column_size, all = w->carried;
+    int status = 0;
+    do {
+        uint32_t later, at;
+        int sum;
+        all |= lane[-1] | w->steady;
+        at = (all & mask) + start;
+        sum = NIBBLE(w, at) << c->doubled;
+        later = all >> taps;
+        if (!MAX_LAST_TABLE || later == 0) {
+            sum += c->tables[0].rest;
+        } else {
+            const struct fpgazip_table *table = c->tables;
+            do {
+                table++;
+                at = later + TABLE_START(table);
+                later >>= TABLE_TAPS(table);
+                at -= later << TABLE_TAPS(table);
+                sum += NIBBLE(w, at);
+            } while (later != 0);
+            sum += table->rest;
+        }
+        sum = sum < 0 ? 0 : sum >> 1;
+        if (sum < 10 && w->runs[sum] > 3) {
+            w->runs[sum] -= 2;
+            all = all << 1 & c->follow_tap;
+        } else {
+            sum = sum < 15 ? sum : 15;
+            if ((sum = take_bit(z, &w->runs[sum], (unsigned)sum)) < 0) {
+                status = SHORT;
+                break;
+            }
+            all = all << 1 & c->follow_tap;
+            if (sum) {
+                all |= c->follow_output;
+                c->byte |= (uint8_t)(1u << (lane - w->lanes) >> 1);
+            }
+        }
+        start += c->column_size;
+    } while (--lane != stop);
+    /* After SHORT this holds the lanes too, which the same bit will add again. */
+    w->carried = all;
+    c->bits_left = (uint8_t)(lane - w->lanes);
+    c->column = (uint16_t)((unsigned)(first - lane) == to_wrap ? 0 : c->column + (first - lane));
+    return status;
+}
+
+/* Does the next thing between modelled bytes. Returns a byte of output, NO_BYTE or SHORT. */
+static inline int control(fpgazip *z, fpgazip_workspace *w)
 {
     struct fpgazip_cursor *c = &z->cursor;
     int32_t value;
-    if (c->bits_left != 0)
-        return decode_bits(z, w);
     if (c->source == DISTANCE_DUE) {
         unsigned keeps = z->bits >> 31;
         if (!MAY_COPY || (value = read_bits(z, keeps ? 1 : (w->pool[HISTORY] & 15u) + 1)) < 0)
@@ -147,17 +179,33 @@ static inline int step(fpgazip *z, fpgazip_workspace *w)
     } else if (!c->has_row) {
         if ((value = read_bits(z, w->pool[ROW_BITS] & 7)) < 0)
             return SHORT;
-        lay_out(c, w->pool, (unsigned)value);
+        lay_out(c, w, (unsigned)value);
         c->has_row = 1;
     } else {
         fetch_lanes(c, w);
         w->gap--;
         c->bits_left = 8;
         c->byte = c->after_run = 0;
-        return decode_bits(z, w);
+        return NO_BYTE;
     }
     w->carried = 0;
     return NO_BYTE;
+}
+
+static inline int step(fpgazip *z, fpgazip_workspace *w)
+{
+    struct fpgazip_cursor *c = &z->cursor;
+    if (c->bits_left == 0) {
+        int outcome = control(z, w);
+        if (c->bits_left == 0)
+            return outcome;
+    }
+    do {
+        if (decode_bits(z, w) == SHORT)
+            return SHORT;
+    } while (c->bits_left != 0);
+    c->zero_count = c->byte ? 0 : c->zero_count + 1;
+    return c->byte;
 }
 
 static inline uint8_t *codec_decode(fpgazip *z, uint8_t *out, uint8_t *end, const uint8_t *limit)

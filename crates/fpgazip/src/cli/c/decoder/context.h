@@ -1,6 +1,6 @@
 struct fpgazip_table {
-    uint16_t start; /* the nibble of the pool where this row's entries start */
-    uint8_t taps;   /* and in bit 7, bit 16 of `start` */
+    uint16_t start; /* the nibble of the workspace where this row's entries start */
+    uint8_t taps;   /* and from bit 4 on, what `start` has no room for */
     int8_t rest;    /* what makes the sum twice a class, if the later tables' taps are all 0 */
 };
 

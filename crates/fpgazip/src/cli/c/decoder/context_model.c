@@ -44,9 +44,12 @@ static inline int codec_needs_input(const fpgazip *z)
     return z->cursor.unloaded;
 }
 
-#define NIBBLE(pool, at) ((pool)[(at) >> 1] >> ((uint32_t)(at) << 31 >> 29) & 15)
-#if FPGAZIP_WORKSPACE > 0x8000
-#define TABLE_START(table) ((table)->start | (uint32_t)(table)->taps >> 7 << 16)
+/* Nibbles count from the start of the workspace, which saves the inner loop an addition. */
+#define POOL_START offsetof(fpgazip_workspace, pool)
+#define IS_LARGE (FPGAZIP_WORKSPACE > 0x7F00)
+#define NIBBLE(w, at) (((const uint8_t *)(w))[(at) >> 1] >> ((uint32_t)(at) << 31 >> 29) & 15)
+#if IS_LARGE
+#define TABLE_START(table) ((table)->start | (uint32_t)(table)->taps >> 4 << 16)
 #define TABLE_TAPS(table) ((table)->taps & 15u)
 #else
 #define TABLE_START(table) (table)->start
@@ -54,30 +57,31 @@ static inline int codec_needs_input(const fpgazip *z)
 #endif
 
 /* Finds each table's entries for `row`. Returns the model's size, or 0 if it breaks a limit. */
-NOT_INLINED static unsigned lay_out(struct fpgazip_cursor *c, const uint8_t *model, unsigned row)
+NOT_INLINED static unsigned lay_out(struct fpgazip_cursor *c, const fpgazip_workspace *w, unsigned row)
 {
+    const uint8_t *model = w->pool;
     unsigned last = MAX_LAST_TABLE ? model[TABLES] & 3 : 0, t;
-    uint32_t nibble = 2 * HEAD_SIZE + 4u * c->tap_count;
+    uint32_t nibble = 2 * (POOL_START + HEAD_SIZE) + 4u * c->tap_count;
     int rest = 8 - 8 * (int)(last + c->doubled);
     for (t = 0; t <= last; t++) {
         unsigned taps = model[SHAPES + t] & 15, width = taps + (model[SHAPES + t] >> 4 & 7);
         uint32_t size = (uint32_t)1 << width, start = nibble + ((uint32_t)row << taps & (size - 1));
         c->tables[t].start = (uint16_t)start;
-        c->tables[t].taps = (uint8_t)(FPGAZIP_WORKSPACE > 0x8000 ? taps | start >> 16 << 7 : taps);
+        c->tables[t].taps = (uint8_t)(IS_LARGE ? taps | start >> 16 << 4 : taps);
         if (t == 0 && model[LAST_COLUMN] != 0) {
             c->column_size = (uint16_t)size;
             size *= c->columns;
         }
         nibble += size + (size & 1);
         if (width > MAX_WIDTH || size > 2 * FPGAZIP_CONTEXT_LARGEST ||
-            nibble / 2 + c->history_mask >= FPGAZIP_WORKSPACE)
+            nibble / 2 + c->history_mask >= (uint32_t)POOL_START + FPGAZIP_WORKSPACE)
             return 0;
     }
     while (t-- != 0) {
         c->tables[t].rest = (int8_t)rest;
-        rest += NIBBLE(model, TABLE_START(&c->tables[t]));
+        rest += NIBBLE(w, TABLE_START(&c->tables[t]));
     }
-    return (unsigned)(nibble / 2);
+    return (unsigned)(nibble / 2 - POOL_START);
 }
 
 /* Notes the chained taps, and returns whether all taps keep the rules. */
@@ -123,7 +127,7 @@ NOT_INLINED static void load_model(fpgazip *z, const uint8_t *limit)
         c->doubled = model[TABLES] >> 7;
         c->history_mask = (uint16_t)((1u << (model[HISTORY] & 15)) - 1);
         c->columns = model[LAST_COLUMN] ? model[LAST_COLUMN] + 1 : 8;
-        if (taps > 32 || t > MAX_LAST_TABLE + 1 || c->columns < 8 || (size = lay_out(c, model, 0)) == 0)
+        if (taps > 32 || t > MAX_LAST_TABLE + 1 || c->columns < 8 || (size = lay_out(c, &z->workspace, 0)) == 0)
             return;
         c->model_size = (uint16_t)size;
     } while (c->position != size);

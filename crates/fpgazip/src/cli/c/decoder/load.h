@@ -4,16 +4,22 @@ typedef struct fpgazip_part {
     uint32_t length;
 } fpgazip_part;
 
+/* Finds the two parts that, fed in turn, are image `index`, in a file that is no set. */
+static inline int fpgazip_locate_single(unsigned index, fpgazip_part parts[2])
+{
+    parts[0].offset = parts[1].offset = parts[1].length = 0;
+    parts[0].length = UINT32_MAX;
+    return index == 0 ? FPGAZIP_OK : FPGAZIP_NO_SUCH_IMAGE;
+}
+
+/* Does the same in any file that this decoder reads. A set's directory is checked. */
 #if FPGAZIP_SET
-/* Checks the set's directory and finds the two parts that, fed in turn, are image `index`. */
 int fpgazip_locate(const fpgazip_source *from, unsigned index, fpgazip_part parts[2]);
 #else
 static inline int fpgazip_locate(const fpgazip_source *from, unsigned index, fpgazip_part parts[2])
 {
     (void)from;
-    parts[0].offset = parts[1].offset = parts[1].length = 0;
-    parts[0].length = UINT32_MAX;
-    return index == 0 ? FPGAZIP_OK : FPGAZIP_NO_SUCH_IMAGE;
+    return fpgazip_locate_single(index, parts);
 }
 #endif
 

@@ -32,33 +32,24 @@ static inline int reframer_is_idle(const reframer *f)
     return f->sent == f->filled;
 }
 
-/* The output's tally counts unframed bytes, so only its CRC takes in the payload. */
-static inline void tally_payload(fpgazip *z, const uint8_t *bytes, const uint8_t *end)
-{
-    int32_t left = z->output.left;
-    tally(&z->output, bytes, end);
-    z->output.left = left;
-}
-
 int fpgazip_read(fpgazip *z, uint8_t *out, int size)
 {
     reframer *f = &z->framing;
-    int count = 0, tallied = 0, status = FPGAZIP_NO_ROOM;
+    int count = 0, status = FPGAZIP_NO_ROOM;
     while (count < size) {
         if (f->sent != f->ready) {
             status = FPGAZIP_CORRUPT;
             if (z->payload_left == 0)
                 break;
             z->payload_left--;
-            out[count] = RING(f, f->sent++ ^ (HAS(f, FPGAZIP_ZYNQ_SWAP) ? 3 : 0));
-            count++;
+            *out = RING(f, f->sent++ ^ (HAS(f, FPGAZIP_ZYNQ_SWAP) ? 3 : 0));
+            /* The output's tally counts unframed bytes, so only its CRC takes this one in. */
+            z->output.left++;
+            count += tally(&z->output, out, out + 1);
+            out++;
         } else if (f->taken != f->given || !WANTS_INPUT(f)) {
             reframe_step(f, z->payload_left);
         } else {
-            /* The trailer may come next, and compares the CRC. */
-            if (count != tallied)
-                tally_payload(z, out + tallied, out + count);
-            tallied = count;
             status = read_unframed(z, out ? f->input : NULL, sizeof f->input);
             if (status == FPGAZIP_OK && out && (z->payload_left != 0 || !reframer_is_idle(f)))
                 status = FPGAZIP_CORRUPT;
@@ -68,8 +59,5 @@ int fpgazip_read(fpgazip *z, uint8_t *out, int size)
             f->given = (uint8_t)status;
         }
     }
-    if (count == 0)
-        return status;
-    tally_payload(z, out + tallied, out + count);
-    return count;
+    return count != 0 ? count : status;
 }

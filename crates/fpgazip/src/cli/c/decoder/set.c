@@ -16,7 +16,7 @@ int fpgazip_locate(const fpgazip_source *from, unsigned index, fpgazip_part part
         }
         offset++;
         if (offset == 4 && word != UINT32_C(0x01535046))
-            return word << 8 == UINT32_C(0x53504600) ? FPGAZIP_UNSUPPORTED : FPGAZIP_NOT_AN_IMAGE;
+            return word << 8 == UINT32_C(0x53504600) ? FPGAZIP_UNSUPPORTED : fpgazip_locate_single(index, parts);
         if (offset == 8) {
             count = word;
             if (count - 1 >= 0xFFFF)
