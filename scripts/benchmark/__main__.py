@@ -17,6 +17,7 @@ SECTIONS = [
     "words",
     "configuration_time",
     "paper",
+    "mcu",
     "scale",
     "bitstream_files",
     "round_trip",
@@ -59,6 +60,7 @@ def main() -> int:
             try:
                 binary = Path(os.environ["FPGAZIP"]).resolve()
                 bench = Bench(binary, arguments.folder.resolve(), Path(scratch), arguments.peers)
+                bench.write = arguments.write
                 text = f"## {section.TITLE}\n\n{section.run(bench).strip()}\n"
             except BenchError as error:
                 print(f"bench: {name}: {error}", file=sys.stderr)

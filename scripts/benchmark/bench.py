@@ -67,6 +67,8 @@ class Bench:
         self.binary = binary
         self.folder = folder
         self.scratch = scratch
+        # Whether a section should also update the figures that the binary holds.
+        self.write = False
         rows = csv.DictReader(peers.read_text().splitlines(), delimiter="\t") if peers else []
         self._recorded = {row["file"]: row for row in rows}
 

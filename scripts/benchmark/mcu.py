@@ -1,0 +1,147 @@
+"""The C decoders on an emulated Cortex-M0: code, RAM and speed, and data plus decoder."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from .bench import ROOT, Bench, BenchError, execute
+from .cortex_m0 import CHUNK, Firmware
+from .markdown import ratio, table
+
+TITLE = "Microcontrollers"
+# What `fpgazip compare` takes its Cortex-M0 figures from.
+FIGURES = ROOT / "crates/fpgazip/src/cli/compare/cortex_m0.json"
+EXAMPLE = "8k-icecompr-example.bin"
+SPARSE = ROOT / "bitstreams/hx8k-mac.bin"
+DECODERS = {
+    "agc": ["--codec", "agc"],
+    "words": ["--codec", "words"],
+    "context 1K": ["--codec", "context", "--max-ram", "1024"],
+    "context": ["--codec", "context"],
+}
+# Bytes of Cortex-M0 code at -Os, with no container or CRC. They are recorded, not built here.
+PEER_CODE = {"icecompr": 340, "heatshrink": 608, "tamp": 1462, "lz4": 0, "gzip": 1460}
+FRAMING_SAMPLE = 1 << 16
+FRAMING_FILE_LIMIT = 3 << 20
+
+
+def run(bench: Bench) -> str:
+    figures: dict[str, dict[str, Any]] = {"codecs": {}, "framing": {}}
+    text = decoders(bench, figures["codecs"]) + framing(bench, figures["framing"])
+    if bench.write:
+        FIGURES.write_text(json.dumps(figures, indent=2, sort_keys=True) + "\n")
+    return text + totals(bench) + image_set(bench)
+
+
+def build(bench: Bench, path: Path, options: Sequence[str], fast_crc: bool = False) -> Firmware:
+    file = bench.compressed(path, "--for", "mcu", *options)
+    return Firmware(bench.binary, file, bench.scratch / "c", fast_crc=fast_crc)
+
+
+def payload(bench: Bench, path: Path) -> bytes:
+    file = bench.compressed(path, "--for", "mcu", "--codec", "agc")
+    return execute([bench.binary, "decompress", file, "--payload", "-o", "-"])
+
+
+def decoders(bench: Bench, figures: dict[str, Any]) -> str:
+    files = bench.files("ice40") or bench.files()
+    example = next((path for path in files if path.name == EXAMPLE), files[0])
+    expected = payload(bench, example)
+
+    def measure(name: str, firmware: Firmware) -> list[object]:
+        decoded = firmware.stream()
+        if decoded.output != expected:
+            raise BenchError(f"the C decoder of {name} gave wrong bytes")
+        sizes = [len(firmware.image), firmware.code, firmware.code_with_boot, firmware.state]
+        return [f"`{name}`", *sizes, decoded.stack, round(firmware.instructions_per_bit(), 1)]
+
+    raw = ["--raw", "--codec", "agc", "-m", "2"]
+    raw_file = bench.compressed(example, *raw)
+    rows = [measure("agc --raw", Firmware(bench.binary, raw_file, bench.scratch / "c", raw))]
+    for name, options in DECODERS.items():
+        rows.append(measure(name, build(bench, example, options)))
+        keys = ["code", "code_with_load", "state", "stack", "instructions_per_bit"]
+        figures[name] = dict(zip(keys, rows[-1][2:], strict=True))
+        figures[name] |= speed_model(bench, options, figures[name], rows[-1][1], len(expected))
+    for name in ["agc", "words"]:
+        fast = build(bench, example, DECODERS[name], fast_crc=True)
+        rows.append(measure(f"{name} -DFPGAZIP_FAST_CRC", fast))
+    headings = ["Decoder", "Data", "Code", "With check and load", "State", "Stack"]
+    return (
+        f"`{example.name}` on a Cortex-M0 in Unicorn, compiled with `-Os`, {CHUNK} bytes a call. "
+        "Sizes are bytes. Code is `fpgazip.c`, container and both CRCs included. The next column "
+        "adds `fpgazip_check()`, `fpgazip_load()` and a writer.\n\n"
+        + table([*headings, "Instructions a bit"], rows)
+    )
+
+
+def speed_model(
+    bench: Bench, options: Sequence[str], dense: dict[str, Any], stored: Any, length: int
+) -> dict[str, float]:
+    """Instructions for each byte in and out: the line through a filled and a nearly empty image."""
+    sparse = build(bench, SPARSE, options)
+    shares = [stored / length, len(sparse.image) / SPARSE.stat().st_size]
+    costs = [8 * dense["instructions_per_bit"], 8 * sparse.instructions_per_bit()]
+    slope = (costs[0] - costs[1]) / (shares[0] - shares[1] or 1)
+    return {
+        "instructions_per_stored_byte": round(slope, 1),
+        "instructions_per_payload_byte": round(costs[1] - slope * shares[1], 1),
+    }
+
+
+def framing(bench: Bench, figures: dict[str, Any]) -> str:
+    """The smallest file of each framing, against the same file compressed without it."""
+    unframed = ["--like", str(bench.compressed(SPARSE, "--codec", "agc"))]
+    rows: list[list[object]] = []
+    files = [path for family in bench.families().values() for path in family]
+    small = [path for path in files if path.stat().st_size < FRAMING_FILE_LIMIT]
+    for path in sorted(small, key=lambda path: path.stat().st_size):
+        options = ["--for", "mcu", "--codec", "agc", "-o", str(bench.scratch / "x.fpz"), "-f"]
+        stages = " + ".join(bench.report("compress", path, "--no-verify", *options)["framing"])
+        if not stages or stages in figures:
+            continue
+        costs = []
+        for firmware in (build(bench, path, each) for each in [DECODERS["agc"], unframed]):
+            speed = firmware.instructions_per_bit(FRAMING_SAMPLE)
+            costs.append([firmware.code, firmware.state, speed])
+        code, state, speed = (ours - plain for ours, plain in zip(*costs, strict=True))
+        figures[stages] = {"code": code, "state": state, "instructions_per_bit": round(speed, 1)}
+        rows.append([stages, *figures[stages].values(), f"`{path.name}`"])
+    headings = ["Framing", "Code", "State", "Instructions a bit", "On the first 64 KiB of"]
+    return "What framing adds to `agc`:\n\n" + table(headings, sorted(rows, key=str))
+
+
+def totals(bench: Bench) -> str:
+    files = bench.files("ice40") or bench.files()
+    peers = {peer: bench.peer_size(files, peer) for peer in PEER_CODE}
+    sizes = {peer: [size, PEER_CODE[peer] * len(files)] for peer, size in peers.items() if size}
+    best = min(map(sum, sizes.values()))
+    for name, options in [("agc", DECODERS["agc"]), ("--for mcu", [])]:
+        each = [build(bench, path, options) for path in files]
+        data = sum(len(firmware.image) for firmware in each)
+        sizes[f"fpgazip `{name}`"] = [data, sum(firmware.code_with_boot for firmware in each)]
+    rows = ([name, *both, sum(both), ratio(sum(both), best)] for name, both in sizes.items())
+    return (
+        f"Data and decoder, summed over {len(files)} iCE40 images with a decoder each. Ours has "
+        "its check and load functions. The peers' decoders have no container or CRC, and their "
+        "sizes are recorded ones: gzip's is uzlib's, and LZ4's counts as 0.\n\n"
+        + table(["Compressor", "Data", "Decoders", "Total", "Against the best peer"], rows)
+    )
+
+
+def image_set(bench: Bench) -> str:
+    files = bench.files("related/proxmark3")
+    if not files:
+        return ""
+    file = bench.scratch / "set.fpz"
+    execute([bench.binary, "compress", "--set", "--for", "mcu", *files, "-o", file])
+    firmware = Firmware(bench.binary, file, bench.scratch / "c")
+    for index, path in enumerate(files):
+        if firmware.boot(index).output != payload(bench, path):
+            raise BenchError(f"the C decoder gave wrong bytes for {path.name}")
+    data, code = len(firmware.image), firmware.code_with_boot
+    row = [data, code, data + code, bench.peer_size(files, "lz4")]
+    return f"The {len(files)} proxmark3 images as a set, each loaded by its index:\n\n" + table(
+        ["Data", "Decoder", "Total", "LZ4, data alone"], [row]
+    )
