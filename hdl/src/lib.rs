@@ -47,7 +47,7 @@ pub enum Error {
     #[error("no core recomputes the framing {}", .0.names().collect::<Vec<_>>().join(" + "))]
     Framing(fpgazip_codec::framing::Framing),
     /// A bare core was asked for something that has no raw stream.
-    #[error("a bare core decodes only zero runs, and has no framing")]
+    #[error("a bare core takes a code of zero runs, for agc an m up to 32768, and no framing")]
     NotBare,
     /// This cannot be the name of a module.
     #[error(

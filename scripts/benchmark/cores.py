@@ -1,5 +1,7 @@
 """The cores of the run codes: size and clock rate, throughput, and the speed of `sim`."""
 
+import os
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -21,8 +23,6 @@ BUILDS = [
     ("--codec agc --width 1", HX8K, 1),
     ("--codec agc --width 32", HX8K, 1),
     ("--codec rice", HX8K, 1),
-    ("--codec golomb -m 11", HX8K, 0),
-    ("--codec lg", HX8K, 0),
     ("--codec agc --framing ecp5", HX8K, 0),
     ("--codec agc --framing ecp5-coding", HX8K, 1),
     ("--codec agc --framing gowin-coding", HX8K, 0),
@@ -31,12 +31,13 @@ BUILDS = [
 
 
 def run(bench: Bench) -> str:
-    costs = {
-        (options, device): bench.report(
-            "synth", *options.split(), "--target", device, "--seeds", str(seeds)
-        )
-        for options, device, seeds in BUILDS
-    }
+    def synth(build: tuple[str, str, int]) -> tuple[tuple[str, str], Any]:
+        options, device, seeds = build
+        flags = [*options.split(), "--target", device, "--seeds", str(seeds)]
+        return (options, device), bench.report("synth", *flags)
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        costs = dict(pool.map(synth, BUILDS))
     example = bench.folder / EXAMPLE
     if not example.exists():
         example = min(bench.files(), key=lambda path: path.stat().st_size)

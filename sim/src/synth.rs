@@ -91,8 +91,8 @@ pub fn synthesize(design: &Design, target: Target, seeds: u32) -> Result<Cost, E
         // The core is already in cells, which a second synthesis leaves as they are.
         let _ = write!(
             commands,
-            "; read_verilog registered.v; hierarchy -top {top}_registered; proc; \
-             {synthesis} -top {top}_registered -run flatten: -json registered.json"
+            "; read_verilog registered.v; hierarchy -top {top}_registered; proc; flatten; \
+             {synthesis} -top {top}_registered -run coarse: -json registered.json"
         );
     }
     workshop.yosys(&commands)?;

@@ -67,6 +67,8 @@ impl SerialReader {
         let mut reader = Self {
             prefix_bit: flag(code.prefix_bit()),
             unit: constant(1),
+            // Unused for a power of two, where 0 would make a comparison constant and upset lint.
+            cutoff: constant(1),
             ..Self::default()
         };
         if let Some(group) = code.group().filter(|group| group.cutoff() != 0) {

@@ -86,3 +86,17 @@ fn the_smallest_core_keeps_its_budget() {
     );
     assert!(cost.fmax_mhz[0] >= 150.0, "{cost:?}");
 }
+
+#[test]
+fn it_routes_on_ecp5() {
+    let cost = synthesize(&design(&*bare(agc(2), 1)), Target::Ecp5, 1);
+    let cost = cost.unwrap_or_else(|error| panic!("{error}"));
+    assert!(cost.luts > 50 && cost.fmax_mhz[0] > 100.0, "{cost:?}");
+}
+
+#[test]
+fn a_code_without_a_raw_stream_has_no_bare_core() {
+    let mut spec = spec(agc(1 << 16), 1);
+    spec.bare = true;
+    assert_eq!(spec.core().err(), Some(fpgazip_hdl::Error::NotBare));
+}

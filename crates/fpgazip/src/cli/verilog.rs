@@ -69,6 +69,6 @@ struct Written<'a> {
 impl fmt::Display for Written<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}: module {}, {}", self.output, self.top, self.core)?;
-        write!(f, "It reads whatever this makes: {}", self.compress_command)
+        write!(f, "Make its input with: {}", self.compress_command)
     }
 }

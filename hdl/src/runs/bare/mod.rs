@@ -4,7 +4,7 @@ mod any_code;
 mod exp_golomb;
 mod top;
 
-use fpgazip_codec::runs::{RunCode, Symbols};
+use fpgazip_codec::runs::{RunCode, encode_raw};
 
 use crate::ports::connected;
 use crate::prelude::*;
@@ -30,10 +30,10 @@ pub struct SourcePort {
 }
 
 pub(super) fn core(code: RunCode, width: usize) -> Result<Box<dyn Core>, Error> {
-    let source = match code.symbols() {
-        Symbols::Runs if super::is_exp_golomb(code) => Slot::new(exp_golomb::ExpGolomb::new(code)),
-        Symbols::Runs => Slot::new(any_code::AnyCode::new(code)),
-        _ => return Err(Error::NotBare),
+    encode_raw(&[], code).ok_or(Error::NotBare)?;
+    let source = match super::is_exp_golomb(code) {
+        true => Slot::new(exp_golomb::ExpGolomb::new(code)),
+        false => Slot::new(any_code::AnyCode::new(code)),
     };
     Ok(match width {
         1 => connected(Bare::<1, 1>::new(source)),
