@@ -81,7 +81,7 @@ impl Block<'_> {
         let model = self.model;
         let tables: [&Table; TABLES] = array::from_fn(|table| &self.tables.as_chunks().0[table]);
         let classes: [u8; 256] = array::from_fn(|sum| class_of((sum as i8).into()) as u8);
-        let mut indexer = Indexer::new(model, model.shapes[0].width());
+        let mut indexer = Indexer::new(model, model.shapes[0].width(), [0; MAX_TABLES]);
         let near_masks = indexer.near_masks;
         let mut runs = [Run::default(); CLASSES];
         let (mut at, mut recent, mut rows) = (model.history_len(), 0, [0; TABLES]);

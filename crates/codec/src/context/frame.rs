@@ -31,7 +31,20 @@ impl Place {
 
     /// Moves on by `bytes`, and gives the number of frames that have started.
     #[inline]
-    pub fn advance(&mut self, geometry: Geometry, mut bytes: usize) -> usize {
+    pub fn advance(&mut self, geometry: Geometry, bytes: usize) -> usize {
+        let span = geometry.spans[usize::from(self.in_second_span)];
+        if bytes != 1 || self.offset >= span.saturating_sub(8) {
+            return self.advance_far(geometry, bytes);
+        }
+        self.offset += 8;
+        let (column, columns) = (self.column() + 8, geometry.columns());
+        let wrapped = column.checked_sub(columns).unwrap_or(column);
+        // A geometry has one column or at least 8.
+        self.column = (wrapped as u8).min(geometry.last_column);
+        0
+    }
+
+    fn advance_far(&mut self, geometry: Geometry, mut bytes: usize) -> usize {
         let mut frames = 0;
         let (mut offset, mut column) = (usize::from(self.offset), self.column());
         loop {

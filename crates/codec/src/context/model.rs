@@ -44,23 +44,32 @@ impl Tap {
 
     /// Whether a lane is within the history, and far enough back for the decoder.
     pub fn is_in_reach(self, history_len: usize, close: bool) -> bool {
-        let (bytes, closest) = match self {
+        let closest = match self {
             Self::Chained | Self::AfterRun => return true,
-            Self::Bit(distance) => (distance >> 3, 1),
-            Self::Any(bytes) => (bytes, 2),
+            _ if !close => 4,
+            Self::Bit(_) => 1,
+            Self::Any(_) => 2,
         };
-        bytes >= if close { closest } else { 4 } && usize::from(bytes) < history_len
+        (closest..history_len).contains(&self.bytes_back())
+    }
+
+    /// The nearer of the two bytes of history that a lane needs, or 0.
+    pub fn bytes_back(self) -> usize {
+        match self {
+            Self::Chained | Self::AfterRun => 0,
+            Self::Bit(distance) => usize::from(distance >> 3),
+            Self::Any(bytes) => bytes.into(),
+        }
     }
 
     /// A lane's values for the 8 bits of a byte; `back(n)` is the output byte n before it.
     #[inline]
     pub fn lane(self, after_run: bool, back: impl Fn(usize) -> u8) -> u8 {
-        let pair =
-            |bytes: u16| u16::from_be_bytes([back(bytes as usize + 1), back(bytes as usize)]);
+        let pair = || u16::from_be_bytes([back(self.bytes_back() + 1), back(self.bytes_back())]);
         match self {
             Self::Chained => 0,
-            Self::Bit(distance) => (pair(distance >> 3) >> (distance & 7)) as u8,
-            Self::Any(bytes) => u8::from(pair(bytes) != 0).wrapping_neg(),
+            Self::Bit(distance) => (pair() >> (distance & 7)) as u8,
+            Self::Any(_) => u8::from(pair() != 0).wrapping_neg(),
             Self::AfterRun => u8::from(after_run).wrapping_neg(),
         }
     }

@@ -10,6 +10,8 @@ pub(super) const MOST_VOTES: usize = u16::MAX as usize;
 const SAMPLED_ONES: usize = 12_000;
 /// A shorter period is taken for a tile.
 const SHORTEST_FRAME: usize = 256;
+/// A part of the strongest period is the tile if it has this share of its strength.
+const TILE_STRENGTH: f32 = 0.7;
 
 /// For each distance below 8 × `reach`, how many of `bits` have a 1 that far back.
 ///
@@ -118,8 +120,9 @@ impl Autocorrelation {
         let best = (8..=256)
             .max_by(|&a, &b| strength(a).total_cmp(&strength(b)))
             .unwrap_or(8);
-        let is_tile =
-            |&tile: &usize| best.is_multiple_of(tile) && strength(tile) > 0.7 * strength(best);
+        let is_tile = |&tile: &usize| {
+            best.is_multiple_of(tile) && strength(tile) > TILE_STRENGTH * strength(best)
+        };
         (8..best).find(is_tile).unwrap_or(best)
     }
 }

@@ -2,11 +2,18 @@
 
 use std::array;
 
-use super::walk::{KnownIndexer, Step, Track};
+use rayon::prelude::*;
+
+use super::bits_of;
+use super::pieces::{Piece, byte_count, groups};
+use super::walk::{KnownIndexer, Track};
 use super::weights::Weights;
 use crate::context::class::class_of;
 use crate::context::indexer::{PerBit, Site};
 use crate::context::{FIRST_OF_ONES, MAX_TABLES, Model, RICE_BITS};
+
+/// The threads that can share a pass. It is fixed, since the sums depend on it.
+const SHARES: usize = 4;
 
 /// What each entry adds to the sum. A table that is not in use has one entry, 0.
 #[derive(Clone, Debug)]
@@ -39,7 +46,7 @@ impl Entries {
     }
 
     /// Gives each entry of one table the value that costs least with the other tables as they are.
-    pub fn polish(&mut self, table: usize, model: &Model, tracks: &[Track]) {
+    pub fn polish(&mut self, table: usize, model: &Model, tracks: &[Track], pieces: &[Piece]) {
         let step = step_of(model, table);
         let value = |nibble: usize| (nibble as i8 - 8) * step;
         // By the bit and the sum of the other tables.
@@ -49,27 +56,30 @@ impl Entries {
                 array::from_fn(|nibble| class_cost(class(nibble), key >= 256))
             })
             .collect();
-        let mut totals = vec![[0.0; 16]; self.0[table].len()];
-        for track in tracks {
+        let tally = |pieces: &[Piece]| {
+            let mut totals = vec![[0.0; 16]; self.0[table].len()];
             let mut summer = Summer::new(model, self);
-            track.walk(model, |walker, step| match step {
-                Step::Row => summer.set_row(track.row(walker)),
-                Step::Byte(site) => {
-                    let (indices, sums) = summer.sums(track.data, walker.at(), site);
-                    for (bit, index) in indices[table].map(usize::from).into_iter().enumerate() {
-                        let others = (sums[bit] - self.0[table][index]) as u8;
-                        let actual = usize::from(track.data[walker.at()] >> (7 - bit) & 1);
-                        let (costs, totals) = (
-                            &costs[actual << 8 | usize::from(others)],
-                            &mut totals[index],
-                        );
+            for piece in pieces {
+                summer.set_row(piece.row(tracks));
+                piece.visit(tracks, model, |data, at, site| {
+                    let (indices, sums) = summer.sums(data, at, site);
+                    for ((index, sum), actual) in
+                        indices[table].into_iter().zip(sums).zip(bits_of(data[at]))
+                    {
+                        let others = (sum - self.0[table][usize::from(index)]) as u8;
+                        let costs = &costs[usize::from(actual) << 8 | usize::from(others)];
+                        let totals = &mut totals[usize::from(index)];
                         *totals = array::from_fn(|nibble| totals[nibble] + costs[nibble]);
                     }
-                }
-                _ => {}
-            });
-        }
-        for (entry, totals) in self.0[table].iter_mut().zip(totals) {
+                });
+            }
+            totals
+        };
+        let shares = groups(pieces, byte_count(pieces).div_ceil(SHARES));
+        let tallies: Vec<_> = shares.into_par_iter().map(tally).collect();
+        for (index, entry) in self.0[table].iter_mut().enumerate() {
+            let totals: [f32; 16] =
+                array::from_fn(|nibble| tallies.iter().map(|totals| totals[index][nibble]).sum());
             let best = super::index_of_least(totals);
             if totals[best] < totals[(*entry / step + 8) as usize] {
                 *entry = value(best);
@@ -105,7 +115,7 @@ impl<'a> Summer<'a> {
         Self {
             model,
             entries,
-            indexer: KnownIndexer::new(model, model.shapes[0].width()),
+            indexer: KnownIndexer::new(model, [0; MAX_TABLES]),
             rows: [0; MAX_TABLES],
         }
     }

@@ -6,7 +6,7 @@ use super::layout::Layout;
 use super::pieces::{Piece, byte_count, pieces, sample};
 use super::sample::Sample;
 use super::walk::{Event, Step, Track};
-use super::weights::{Learn, ROW_BITS, Weights};
+use super::weights::{ROW_BITS, Rows, Weights};
 use super::writer::number_bits;
 use super::{Section, Settings, rows, taps};
 use crate::context::{HEAD_LEN, Model, Shape, Tap};
@@ -14,9 +14,18 @@ use crate::context::{HEAD_LEN, Model, Shape, Tap};
 /// Modelled bytes in the sample that taps are chosen on.
 const TAP_SAMPLE: usize = 32_000;
 /// Modelled bytes of a pass that need not see everything.
-const TRAINING_SAMPLE: usize = 150_000;
+const TRAINING_SAMPLE: usize = 100_000;
+/// Modelled bytes that the entries are fitted to.
+const FINAL_SAMPLE: usize = 300_000;
 /// A copy of this length is kept without pricing its bytes.
 const SURE_COPY_LEN: u32 = 512;
+const ROOM_LARGE: f32 = 0.4;
+const ROOM_SMALL: f32 = 0.8;
+const ROW_SHARE: f32 = 0.03;
+const ROW_ROUNDS: usize = 2;
+const BYTE_PENALTY: f64 = 0.01;
+const DOUBLE_UP_TO: usize = 2;
+const CODING_LOSS: f32 = 1.03;
 const QUIET_LENS: [usize; 7] = [1, 2, 4, 8, 16, 48, 256];
 
 pub struct Fit<'a> {
@@ -80,39 +89,48 @@ impl<'a> Fit<'a> {
 
     /// Decides everything, and calls `report` with each share of the work that it finishes.
     pub fn run(&mut self, report: &dyn Fn(f64)) -> Entries {
-        self.choose_copies(|_, track| track.data.iter().map(|&byte| rough_price(byte)).collect());
+        self.choose_copies(Self::rough_prices);
         let bare = self.bare_model();
         self.learn_rows(&bare);
         self.choose_quiet_len();
         report(0.25);
         self.choose_taps(bare);
         report(0.35);
-        self.learn(Learn::Entries, TRAINING_SAMPLE);
-        self.learn(Learn::Both, usize::MAX);
+        self.learn(Rows::Keep, TRAINING_SAMPLE / 2);
+        self.learn(Rows::Choose, FINAL_SAMPLE);
         self.choose_copies(Self::prices);
         self.pieces = pieces(&self.tracks, &self.model);
         self.choose_orders();
-        self.learn(Learn::Both, usize::MAX);
+        self.learn(Rows::Keep, FINAL_SAMPLE);
         report(0.25);
         let entries = self.entries();
         report(0.15);
         entries
     }
 
-    fn choose_copies(&mut self, prices: impl Fn(&Self, &Track) -> Vec<u8>) {
-        if !self.settings.limits.copies {
-            return;
-        }
+    fn choose_copies(&mut self, prices: impl Fn(&mut Self, usize) -> Vec<u8>) {
         for (index, frame_starts) in self.layout.frame_starts.iter().enumerate() {
-            let track = &self.tracks[index];
-            self.tracks[index].events =
-                copies::choose(track.data, &prices(self, track), &self.model, frame_starts);
+            let prices = prices(self, index);
+            if self.settings.limits.copies {
+                let track = &mut self.tracks[index];
+                track.events = copies::choose(track.data, &prices, &self.model, frame_starts);
+            }
         }
     }
 
-    /// What each byte would cost without the copies.
-    fn prices(&self, track: &Track) -> Vec<u8> {
-        let mut track = track.clone();
+    fn rough_prices(&mut self, index: usize) -> Vec<u8> {
+        self.tracks[index]
+            .data
+            .iter()
+            .copied()
+            .map(rough_price)
+            .collect()
+    }
+
+    /// Gives each frame of a track its row, and says what each byte would cost without the copies.
+    fn prices(&mut self, index: usize) -> Vec<u8> {
+        let tracks = &mut self.tracks[index..=index];
+        let track = &mut tracks[0];
         track
             .events
             .retain(|event| !(1..SURE_COPY_LEN).contains(&event.len));
@@ -127,19 +145,15 @@ impl<'a> Fit<'a> {
                 .for_each(|at| prices[at] = rough_price(track.data[at]).max(1)),
             _ => {}
         });
-        let tracks = [track];
+        let pieces = pieces(tracks, &self.model);
         // The parts of a bit that rounding drops are carried on, since sure bytes cost less than one.
         let mut owed = 0.0;
-        self.weights.price(
-            &self.model,
-            &tracks,
-            &pieces(&tracks, &self.model),
-            |at, bits| {
-                owed += bits * PARTS_OF_A_BIT as f32 * 1.03;
+        self.weights
+            .price(&self.model, tracks, &pieces, |at, bits| {
+                owed += bits * PARTS_OF_A_BIT as f32 * CODING_LOSS;
                 prices[at] = owed as u8;
                 owed = owed.fract();
-            },
-        );
+            });
         for (at, bits) in run_starts {
             prices[at as usize] =
                 prices[at as usize].saturating_add(bits.saturating_mul(PARTS_OF_A_BIT as u8));
@@ -159,8 +173,12 @@ impl<'a> Fit<'a> {
         }
         let columns = self.model.geometry.columns();
         let room = (usize::from(limits.pool) - self.model.history_len()) as f32
-            * if limits.tables > 2 { 0.4 } else { 0.8 };
-        let bytes = room.min(occupied as f32 * 0.03) as usize;
+            * if limits.tables > 2 {
+                ROOM_LARGE
+            } else {
+                ROOM_SMALL
+            };
+        let bytes = room.min(occupied as f32 * ROW_SHARE) as usize;
         let row_bits = (bytes / columns.max(24)).max(1).ilog2() as u8;
         let row_bits = row_bits
             .min(*ROW_BITS.end())
@@ -218,16 +236,15 @@ impl<'a> Fit<'a> {
             seen = rows::cluster(&self.model, &mut self.tracks, seen);
         }
         self.weights
-            .learn(Learn::Entries, &self.model, &mut self.tracks, seen);
-        for _ in 0..2 {
-            self.learn(Learn::Both, TRAINING_SAMPLE);
+            .learn(Rows::Keep, &self.model, &mut self.tracks, seen);
+        for _ in 0..ROW_ROUNDS {
+            self.learn(Rows::Choose, TRAINING_SAMPLE);
         }
     }
 
-    fn learn(&mut self, what: Learn, bytes: usize) {
-        self.weights.loosen();
+    fn learn(&mut self, rows: Rows, bytes: usize) {
         self.weights.learn(
-            what,
+            rows,
             &self.model,
             &mut self.tracks,
             sample(&self.pieces, bytes),
@@ -249,11 +266,10 @@ impl<'a> Fit<'a> {
             let all = pieces(&self.tracks, &self.model);
             let part = &all[..all.partition_point(|piece| piece.rank <= last_rank)];
             let mut weights = self.weights.clone();
-            weights.loosen();
-            let modelled =
-                weights.learn(Learn::Entries, &self.model, &mut self.tracks, part) * scale;
-            let bits =
-                modelled * 1.03 + self.choose_orders() as f64 + byte_count(&all) as f64 * 0.01;
+            let modelled = weights.learn(Rows::Keep, &self.model, &mut self.tracks, part) * scale;
+            let bits = modelled * 1.03
+                + self.choose_orders() as f64
+                + byte_count(&all) as f64 * BYTE_PENALTY;
             if bits >= best.0 * 1.003 && quiet_len > 4 {
                 break;
             }
@@ -297,7 +313,7 @@ impl<'a> Fit<'a> {
         let part = sample(&self.pieces, TAP_SAMPLE);
         let sample = Sample::new(&bare, &self.tracks, part, byte_count(&self.pieces));
         self.model = taps::choose(&bare, sample, self.layout.frame_bits, self.settings);
-        self.model.doubled = self.model.table_count <= 2;
+        self.model.doubled = self.model.table_count <= DOUBLE_UP_TO;
         // Copies reach further with whatever room the tables leave.
         let room = usize::from(self.settings.limits.pool) - self.model.stored_len();
         self.model.history_bits = room.ilog2() as u8;
@@ -307,14 +323,19 @@ impl<'a> Fit<'a> {
     fn entries(&mut self) -> Entries {
         let extra = (TRAINING_SAMPLE / byte_count(&self.pieces).max(1)).min(3);
         for _ in 0..extra {
-            self.learn(Learn::Both, usize::MAX);
+            self.learn(Rows::Choose, usize::MAX);
         }
         let mut entries = Entries::round(&self.model, &self.weights);
         for table in (0..self.model.table_count)
             .cycle()
             .take(self.model.table_count * (1 + extra.min(1)))
         {
-            entries.polish(table, &self.model, &self.tracks);
+            entries.polish(
+                table,
+                &self.model,
+                &self.tracks,
+                sample(&self.pieces, FINAL_SAMPLE),
+            );
         }
         entries
     }

@@ -52,6 +52,32 @@ impl Odds {
     }
 }
 
+/// The first and second derivative of the cost of some bits, in nats.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Slope {
+    pub pull: f32,
+    pub evidence: f32,
+}
+
+impl Slope {
+    /// `error` is a bit less the probability that it is 1.
+    #[inline]
+    pub fn of(error: f32) -> Self {
+        Self {
+            pull: error,
+            evidence: error.abs() - error * error,
+        }
+    }
+}
+
+impl std::ops::AddAssign for Slope {
+    #[inline]
+    fn add_assign(&mut self, other: Self) {
+        self.pull += other.pull;
+        self.evidence += other.evidence;
+    }
+}
+
 /// The least and the most that a table's entry can add to the sum.
 pub fn entry_range(doubled: bool) -> (f32, f32) {
     if doubled { (-16.0, 14.0) } else { (-8.0, 7.0) }

@@ -34,6 +34,7 @@ impl Piece {
 
     /// Calls `visit` with the track's data and each modelled byte's position and site.
     #[inline]
+    /// The first is taken as interrupted, even if it is not.
     pub fn visit<'a>(
         self,
         tracks: &[Track<'a>],
@@ -83,6 +84,16 @@ pub fn pieces(tracks: &[Track], model: &Model) -> Vec<Piece> {
 
 pub fn byte_count(pieces: &[Piece]) -> usize {
     pieces.iter().map(|piece| piece.len()).sum()
+}
+
+/// `pieces` in groups of about `bytes` bytes.
+pub fn groups(mut pieces: &[Piece], bytes: usize) -> Vec<&[Piece]> {
+    let next = || {
+        pieces
+            .split_off(..sample(pieces, bytes).len())
+            .filter(|group| !group.is_empty())
+    };
+    std::iter::from_fn(next).collect()
 }
 
 /// The first pieces that have `bytes` bytes together.

@@ -1,7 +1,7 @@
 //! A sample of modelled bytes on which tables are grown tap by tap.
 
 use super::analysis::{ones_behind, strongest};
-use super::odds::{NATS_PER_STEP, ODDS, entry_range};
+use super::odds::{NATS_PER_STEP, ODDS, Slope, entry_range};
 use super::pieces::Piece;
 use super::scramble;
 use super::walk::Track;
@@ -34,20 +34,18 @@ impl Byte<'_> {
     }
 }
 
-/// The first and second derivative of the cost of some bits, in nats.
-#[derive(Clone, Copy, Debug, Default)]
-struct Slope {
-    pull: f32,
-    evidence: f32,
+/// A tap's values for each byte.
+fn lanes(bytes: &[Byte], tap: Tap) -> Vec<u8> {
+    let bytes = bytes.iter();
+    // Each arm gets a loop of its own, with no choice left in it.
+    match tap {
+        Tap::Bit(distance) => bytes.map(|byte| byte.lane(Tap::Bit(distance))).collect(),
+        Tap::Any(back) => bytes.map(|byte| byte.lane(Tap::Any(back))).collect(),
+        _ => bytes.map(|byte| byte.lane(tap)).collect(),
+    }
 }
 
 impl Slope {
-    #[inline]
-    fn add(&mut self, error: f32) {
-        self.pull += error;
-        self.evidence += error.abs() - error * error;
-    }
-
     /// What an entry of their own would save these bits, less what chance alone would show.
     fn gain(self, chance: f32) -> f32 {
         0.5 * (self.pull * self.pull - chance * self.evidence) / (self.evidence.max(0.0) + PRIOR)
@@ -135,8 +133,8 @@ impl<'a> Sample<'a> {
     pub fn add_tap(&mut self, table: usize, tap: Tap) {
         let grown = &mut self.tables[table];
         grown.values = grown.values.iter().flat_map(|&value| [value; 2]).collect();
-        for (indices, byte) in grown.indices.iter_mut().zip(&self.bytes) {
-            let lane = u16::from(byte.lane(tap));
+        for (indices, lane) in grown.indices.iter_mut().zip(lanes(&self.bytes, tap)) {
+            let lane = u16::from(lane);
             *indices = std::array::from_fn(|bit| indices[bit] << 1 | lane >> (7 - bit) & 1);
         }
         self.improve(table);
@@ -187,7 +185,7 @@ impl<'a> Sample<'a> {
             .iter()
             .zip(self.errors.as_flattened())
         {
-            slopes[usize::from(index)].add(error);
+            slopes[usize::from(index)] += Slope::of(error);
         }
     }
 
@@ -205,14 +203,15 @@ impl<'a> Sample<'a> {
             .zip(indices.chunks(256).zip(self.errors.chunks(256)));
         for (bytes, (indices, errors)) in batches {
             let mut count = 0;
-            for (at, byte) in bytes.iter().enumerate() {
-                let (places, len) = &SET_BITS[usize::from(byte.lane(tap))];
+            for (at, lane) in lanes(bytes, tap).into_iter().enumerate() {
+                let (places, len) = &SET_BITS[usize::from(lane)];
                 set_bits[count..count + 8].copy_from_slice(&places.map(|bit| 8 * at as u16 + bit));
                 count += len;
             }
             let (indices, errors) = (indices.as_flattened(), errors.as_flattened());
             for &bit in &set_bits[..count] {
-                where_set[usize::from(indices[usize::from(bit)])].add(errors[usize::from(bit)]);
+                where_set[usize::from(indices[usize::from(bit)])] +=
+                    Slope::of(errors[usize::from(bit)]);
             }
         }
         let chance = 1.0 - self.share;

@@ -12,6 +12,11 @@ pub type TapSets = Vec<Vec<Tap>>;
 /// Candidates whose gain is measured anew in each round: in the table that grew, and in any other.
 const REMEASURED: [usize; 2] = [24, 5];
 
+/// A tap must save this share of the size, since it also costs every decoder time.
+const LEAST_GAIN: f32 = 0.0008;
+/// Taps are few, so each counts as taking this share of the pool beside its bytes.
+const SLOT_SHARE: f32 = 0.05;
+
 #[derive(Clone, Copy, Debug)]
 struct Candidate {
     tap: Tap,
@@ -104,7 +109,7 @@ pub fn choose<'a>(
                 .telling_distances(model.history_len().min(1 << 12), 12);
             search.propose(distances.into_iter().filter_map(bit_tap));
         }
-        let least_gain = search.sample.bits() * 0.0008;
+        let least_gain = search.sample.bits() * LEAST_GAIN;
         let Some((table, tap)) = search.best(grown, least_gain) else {
             break;
         };
@@ -174,7 +179,7 @@ impl Search<'_> {
                 .for_each(|(_, candidate)| candidate.gain = self.sample.gain(table, candidate.tap));
             for (bytes, candidate) in fitting {
                 let saving = candidate.gain - 8.0 * bytes as f32;
-                let merit = saving / (bytes as f32 + f32::from(self.limits.pool) * 0.05);
+                let merit = saving / (bytes as f32 + f32::from(self.limits.pool) * SLOT_SHARE);
                 if saving > least_gain && best.is_none_or(|best| merit > best.0) {
                     best = Some((merit, table, candidate.tap));
                 }

@@ -77,7 +77,7 @@ impl Walker {
     }
 
     /// The next step, cut off at `end`.
-    #[inline]
+    #[inline(always)]
     pub fn step(&mut self, track: &Track, model: &Model, end: usize) -> Option<Step> {
         let at = self.at();
         let &byte = track.data[..end].get(at)?;
@@ -166,23 +166,31 @@ impl Track<'_> {
 #[derive(Debug)]
 pub struct KnownIndexer {
     indexer: Indexer,
+    tap_weights: [u16; MAX_TABLES],
     recent: u32,
 }
 
 impl KnownIndexer {
-    pub fn new(model: &Model, column_shift: u8) -> Self {
+    /// Each table's taps go `tap_shifts` bits up in its index.
+    pub fn new(model: &Model, tap_shifts: [u8; MAX_TABLES]) -> Self {
         Self {
-            indexer: Indexer::new(model, column_shift),
+            indexer: Indexer::new(model, model.shapes[0].width(), tap_shifts),
+            tap_weights: tap_shifts.map(|shift| 1 << shift),
             recent: 0,
         }
     }
 
     #[inline]
     pub fn indices(&mut self, data: &[u8], at: usize, site: Site) -> [PerBit; MAX_TABLES] {
-        let far = self.indexer.far(&data[..at], site);
+        let mut indices = self.indexer.far(&data[..at], site);
         self.recent = (self.recent * u32::from(!site.interrupted)) << 8 | u32::from(data[at]);
         let near: PerBit = array::from_fn(|bit| (self.recent >> (8 - bit)) as u16);
-        let masks = self.indexer.near_masks;
-        array::from_fn(|table| array::from_fn(|bit| far[table][bit] | near[bit] & masks[table]))
+        let tables = self.indexer.near_masks.into_iter().zip(self.tap_weights);
+        for (indices, (mask, weight)) in indices.iter_mut().zip(tables) {
+            for (index, near) in indices.iter_mut().zip(near) {
+                *index |= (near & mask) * weight;
+            }
+        }
+        indices
     }
 }
