@@ -38,6 +38,7 @@ pub fn decode(
     };
     match pool.model.table_count {
         ..=2 => block.decode::<2>(control, &mut window)?,
+        3 => block.decode::<3>(control, &mut window)?,
         _ => block.decode::<MAX_TABLES>(control, &mut window)?,
     }
     output.copy_from_slice(&window[history_len..]);
@@ -86,7 +87,6 @@ impl Block<'_> {
         let mut runs = [Run::default(); CLASSES];
         let (mut at, mut recent, mut rows) = (model.history_len(), 0, [0; TABLES]);
         while at < window.len() {
-            self.input.read_ahead();
             let len = match control.next(model, self.copies, &mut self.input)? {
                 Source::Zeros { len } => len.min(window.len() - at),
                 Source::Copy { len, distance } => copy(window, at, len, distance),
@@ -105,19 +105,14 @@ impl Block<'_> {
                     let far = indexer.far(&window[..at], site);
                     let far: [[u16; 8]; TABLES] =
                         array::from_fn(|table| far[table].map(|index| index | rows[table]));
-                    for bit in 0..8 {
+                    let class = |bit: usize, recent: u16| {
                         let value = |table: usize| {
                             tables[table][usize::from(far[table][bit] | recent & near_masks[table])]
                         };
                         let sum = (0..TABLES).map(value).fold(0, i8::wrapping_add);
-                        let class = usize::from(classes[usize::from(sum as u8)]) % CLASSES;
-                        let mut run = runs[class];
-                        if run.is_over() {
-                            run = self.input.run(RICE_BITS[class])?;
-                        }
-                        recent = recent << 1 | u16::from(run.take() != (class >= FIRST_OF_ONES));
-                        runs[class] = run;
-                    }
+                        usize::from(classes[usize::from(sum as u8)]) % CLASSES
+                    };
+                    recent = decode_byte(&mut self.input, &mut runs, recent, class)?;
                     window[at] = recent as u8;
                     control.count(recent as u8);
                     1
@@ -128,6 +123,47 @@ impl Block<'_> {
         }
         Ok(())
     }
+}
+
+/// Shifts 8 bits into `recent`. `class` gives each one's class from its place and the bits before.
+#[inline(always)]
+fn decode_byte(
+    input: &mut Input,
+    runs: &mut [Run; CLASSES],
+    mut recent: u16,
+    class: impl Fn(usize, u16) -> usize,
+) -> Result<u16, Stop> {
+    let take = |class: usize, mut run: Run, runs: &mut [Run; CLASSES], recent: u16| {
+        let bit = run.take() != (class >= FIRST_OF_ONES);
+        runs[class] = run;
+        recent << 1 | u16::from(bit)
+    };
+    if input.rest.len() < 16 {
+        for bit in 0..8 {
+            let class = class(bit, recent);
+            let run = if runs[class].is_over() {
+                input.run(RICE_BITS[class])?
+            } else {
+                runs[class]
+            };
+            recent = take(class, run, runs, recent);
+        }
+        return Ok(recent);
+    }
+    for first in [0, 4] {
+        // That leaves 56 bits or more, and four codewords have 48 at most.
+        input.read_ahead();
+        for bit in first..first + 4 {
+            let class = class(bit, recent);
+            recent = take(
+                class,
+                input.renewed(runs[class], RICE_BITS[class]),
+                runs,
+                recent,
+            );
+        }
+    }
+    Ok(recent)
 }
 
 /// Gives the number of bytes that fitted.

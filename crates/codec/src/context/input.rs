@@ -75,6 +75,29 @@ impl Input<'_> {
             .map_or(Run::full(rice_bits), Run::ending_in_miss))
     }
 
+    /// `run` if it goes on, or else the next one. This has no branch and no check, so the caller
+    /// must have read far enough ahead.
+    #[cfg(feature = "std")]
+    #[inline]
+    pub fn renewed(&mut self, run: Run, rice_bits: u8) -> Run {
+        use core::hint::select_unpredictable as select;
+        let is_full = self.held.bits >> 63 == 1;
+        let likely_bits = (self.held.bits >> (63 - rice_bits)) as u32;
+        let next = select(
+            is_full,
+            Run::full(rice_bits),
+            Run::ending_in_miss(likely_bits),
+        );
+        let len = select(
+            run.is_over(),
+            select(is_full, 1, 1 + u32::from(rice_bits)),
+            0,
+        );
+        self.held.bits <<= len;
+        self.held.len -= len;
+        select(run.is_over(), next, run)
+    }
+
     pub fn number(&mut self, order: u8) -> Result<usize, Stop> {
         let order = u32::from(order);
         for zeros in 0..=MAX_NUMBER_BITS - order {

@@ -1,14 +1,14 @@
 //! Chooses the copies: the cheapest path through the data, given what each byte costs otherwise.
 
-use super::walk::Event;
+use super::prices::PARTS_OF_A_BIT;
+use super::walk::{Event, leading_zeros};
 use super::writer::number_bits;
 use crate::context::{LENGTH_ORDER, Model};
 
-/// Prices are in this many parts of a bit.
-pub const PARTS_OF_A_BIT: u32 = 8;
-
 /// The path is settled once in this many bytes, which bounds the memory.
 const WINDOW_LEN: usize = 1 << 15;
+/// Zeros that cost nothing are passed over if a window would start with this many.
+const LEAST_SKIPPED: usize = 4096;
 const HASH_BITS: u32 = 13;
 const MATCHES_TRIED: usize = 12;
 const SHORTEST: usize = 3;
@@ -59,6 +59,13 @@ pub fn choose(data: &[u8], prices: &[u8], model: &Model, frame_starts: &[usize])
     let mut start = 0;
     for &stop in frame_starts.iter().chain([&data.len()]) {
         while start < stop {
+            let free = leading_zeros(
+                &prices[start..][..leading_zeros(&data[start..stop.min(start + WINDOW_LEN)])],
+            );
+            if free >= LEAST_SKIPPED {
+                (start, last.len) = (start + free, 0);
+                continue;
+            }
             let end = stop.min(start + WINDOW_LEN);
             last = parser.search(start, end, last);
             for copy in parser.path(start).into_iter().rev() {
@@ -190,7 +197,7 @@ impl Parser<'_> {
                 + 1
                 + u32::from(is_new) * u32::from(self.model.history_bits);
             let copy = Node {
-                price: node.price + bits * PARTS_OF_A_BIT,
+                price: node.price + bits * u32::from(PARTS_OF_A_BIT),
                 len: len as u16,
                 distance: distance as u16,
                 gap: 0,

@@ -8,9 +8,12 @@ mod fit;
 mod layout;
 mod odds;
 mod pieces;
+mod prices;
+mod quiet;
 mod rows;
 mod sample;
 mod sections;
+mod start;
 mod taps;
 mod walk;
 mod weights;
@@ -234,24 +237,14 @@ fn encode_section(section: &Section, meter: &Meter) -> (Vec<Block>, Work) {
 
 fn best_model(sections: &[Section], meter: &Meter) -> Modelled {
     let (framed, unframed) = (Layout::find(sections), Layout::none(sections));
-    let fit = |layout| Fit::new(sections, layout, meter.settings);
+    let fit = |layout| Fit::new(sections, layout, meter.settings.limits);
     let mut fits: Vec<_> = framed.iter().filter_map(fit).collect();
     let novel_bytes: usize = sections.iter().map(|section| section.novel_bytes).sum();
     if fits.is_empty() || novel_bytes < FEW_NOVEL_BYTES {
         fits.extend(fit(&unframed));
     }
     let effort = sections.iter().map(Section::effort).sum::<usize>() as f64 / fits.len() as f64;
-    let finish = |mut fit: Fit| {
-        let entries = fit.run(&|share| meter.add(share * effort));
-        let write = |track| {
-            let mut work = Work::default();
-            (writer::write(&fit.model, &entries, track, &mut work), work)
-        };
-        Modelled {
-            model: entries.store(&fit.model),
-            sections: fit.tracks.iter().map(write).collect(),
-        }
-    };
+    let finish = |fit: Fit| fit.run(&|share| meter.add(share * effort));
     let best = fits.into_iter().map(finish).min_by_key(Modelled::len);
     best.expect("a model without columns fits every pool")
 }

@@ -1,6 +1,7 @@
 //! The modelled bytes in pieces that can be visited in any order.
 
 use super::walk::{Step, Track, Walker};
+use super::writer::number_bits;
 use crate::context::Model;
 use crate::context::indexer::Site;
 
@@ -53,14 +54,42 @@ impl Piece {
     }
 }
 
-/// All pieces, shuffled.
-pub fn pieces(tracks: &[Track], model: &Model) -> Vec<Piece> {
-    let mut pieces = Vec::<Piece>::new();
+/// For each order, the bits of all zero runs and of all gaps.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct NumberBits {
+    runs: [u64; 8],
+    gaps: [u64; 8],
+}
+
+impl NumberBits {
+    fn add(totals: &mut [u64; 8], number: usize) {
+        for (order, total) in (0..).zip(totals) {
+            *total += u64::from(number_bits(number, order));
+        }
+    }
+
+    /// Gives the model the best orders, and says how many bits the numbers then take.
+    pub fn set_orders(self, model: &mut Model) -> u64 {
+        let best = |totals: [u64; 8]| totals.into_iter().zip(0..).min().unwrap_or_default();
+        let (runs, gaps) = (best(self.runs), best(self.gaps));
+        (model.run_order, model.gap_order) = (runs.1, gaps.1);
+        runs.0 + gaps.0
+    }
+}
+
+/// All pieces, shuffled, and the numbers between them.
+pub fn pieces(tracks: &[Track], model: &Model) -> (Vec<Piece>, NumberBits) {
+    let (mut pieces, mut numbers) = (Vec::<Piece>::new(), NumberBits::default());
     for (index, track) in tracks.iter().enumerate() {
-        let mut current = usize::MAX;
+        let (mut current, mut gap) = (usize::MAX, 0);
         track.walk(model, |walker, step| {
-            if !matches!(step, Step::Byte(_)) {
-                return;
+            match step {
+                Step::Zeros(len) => return NumberBits::add(&mut numbers.runs, len),
+                Step::Event(_) => {
+                    return NumberBits::add(&mut numbers.gaps, std::mem::take(&mut gap));
+                }
+                Step::Row => return,
+                Step::Byte(_) => gap += 1,
             }
             let place = match model.row_bits {
                 0 => walker.at() / LOOSE_PIECE_LEN,
@@ -79,7 +108,7 @@ pub fn pieces(tracks: &[Track], model: &Model) -> Vec<Piece> {
         });
     }
     pieces.sort_by_key(|piece| piece.rank);
-    pieces
+    (pieces, numbers)
 }
 
 pub fn byte_count(pieces: &[Piece]) -> usize {

@@ -9,6 +9,8 @@ use crate::context::{Model, Tap};
 
 /// Keeps entries that few bits use from seeming to gain.
 const PRIOR: f32 = 1.0;
+/// The cost is not a parabola: far from the present entry, it falls more slowly than one.
+const FLATTENING: f32 = 0.25;
 const VOTERS: f32 = 10_000.0;
 
 #[derive(Clone, Copy, Debug)]
@@ -48,7 +50,8 @@ fn lanes(bytes: &[Byte], tap: Tap) -> Vec<u8> {
 impl Slope {
     /// What an entry of their own would save these bits, less what chance alone would show.
     fn gain(self, chance: f32) -> f32 {
-        0.5 * (self.pull * self.pull - chance * self.evidence) / (self.evidence.max(0.0) + PRIOR)
+        0.5 * (self.pull * self.pull - chance * self.evidence)
+            / (self.evidence.max(0.0) + FLATTENING * self.pull.abs() + PRIOR)
     }
 }
 

@@ -2,18 +2,20 @@
 
 use rayon::prelude::*;
 
-use super::Settings;
 use super::sample::Sample;
 use crate::context::{Limits, MAX_TAPS, Model, Tap};
 
 /// The taps of each table, with every bit tap by its distance, chained or not.
 pub type TapSets = Vec<Vec<Tap>>;
 
-/// Candidates whose gain is measured anew in each round: in the table that grew, and in any other.
-const REMEASURED: [usize; 2] = [24, 5];
+/// Candidates whose gain is measured anew in each round, by whether their table has just grown.
+const REMEASURED_IF_GROWN: usize = 16;
+const REMEASURED_OTHERWISE: usize = 4;
 
 /// A tap must save this share of the size, since it also costs every decoder time.
 const LEAST_GAIN: f32 = 0.0008;
+/// A further table costs a decoder as much time as this many taps.
+const TABLE_TIME: f32 = 3.0;
 /// Taps are few, so each counts as taking this share of the pool beside its bytes.
 const SLOT_SHARE: f32 = 0.05;
 
@@ -91,11 +93,11 @@ pub fn choose<'a>(
     model: &'a Model,
     sample: Sample<'a>,
     frame_bits: usize,
-    settings: &Settings,
+    limits: Limits,
 ) -> Model {
     let mut search = Search {
         model,
-        limits: settings.limits,
+        limits,
         sample,
         sets: vec![Vec::new(); model.table_count],
         candidates: vec![Vec::new(); model.table_count],
@@ -158,6 +160,7 @@ impl Search<'_> {
         let open = (0..self.sets.len())
             .position(is_blank)
             .map_or(self.sets.len(), |blank| blank + 1);
+        let tables_in_use = self.model_with(&self.sets).table_count;
         let mut best = None::<(f32, usize, Tap)>;
         for table in 0..open {
             let mut candidates = std::mem::take(&mut self.candidates[table]);
@@ -170,7 +173,14 @@ impl Search<'_> {
                 .iter()
                 .take_while(|(_, candidate)| candidate.gain == f32::MAX)
                 .count();
-            fitting.truncate(unmeasured + REMEASURED[usize::from(table != grown)]);
+            fitting.truncate(
+                unmeasured
+                    + if table == grown {
+                        REMEASURED_IF_GROWN
+                    } else {
+                        REMEASURED_OTHERWISE
+                    },
+            );
             if !fitting.is_empty() {
                 self.sample.measure(table);
             }
@@ -180,6 +190,8 @@ impl Search<'_> {
             for (bytes, candidate) in fitting {
                 let saving = candidate.gain - 8.0 * bytes as f32;
                 let merit = saving / (bytes as f32 + f32::from(self.limits.pool) * SLOT_SHARE);
+                let is_new_table = table >= tables_in_use;
+                let least_gain = least_gain * if is_new_table { TABLE_TIME } else { 1.0 };
                 if saving > least_gain && best.is_none_or(|best| merit > best.0) {
                     best = Some((merit, table, candidate.tap));
                 }

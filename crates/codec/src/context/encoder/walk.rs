@@ -137,7 +137,7 @@ impl Walker {
     }
 }
 
-fn leading_zeros(data: &[u8]) -> usize {
+pub fn leading_zeros(data: &[u8]) -> usize {
     let words = data.as_chunks::<8>().0.iter();
     let whole = 8 * words.take_while(|&&word| word == [0; 8]).count();
     whole + data[whole..].iter().take_while(|&&byte| byte == 0).count()

@@ -55,7 +55,8 @@ struct BlockWriter<'a> {
 }
 
 /// The blocks that follow a model; each of them continues.
-pub fn write(model: &Model, entries: &Entries, track: &Track, work: &mut Work) -> Vec<Block> {
+pub fn write(model: &Model, entries: &Entries, track: &Track) -> (Vec<Block>, Work) {
+    let mut work = Work::default();
     let mut summer = Summer::new(model, entries);
     let (mut walker, mut blocks) = (Walker::default(), Vec::new());
     while walker.at() < track.data.len() {
@@ -67,7 +68,7 @@ pub fn write(model: &Model, entries: &Entries, track: &Track, work: &mut Work) -
             runs: Default::default(),
             gap: None,
             distance: 1,
-            work,
+            work: &mut work,
         };
         walker.start_block();
         while let Some(step) = walker.step(track, model, end) {
@@ -93,7 +94,7 @@ pub fn write(model: &Model, entries: &Entries, track: &Track, work: &mut Work) -
             stored: writer.finish(),
         });
     }
-    blocks
+    (blocks, work)
 }
 
 impl BlockWriter<'_> {
