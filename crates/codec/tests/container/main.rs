@@ -1,6 +1,7 @@
 //! The container and the run codes.
 
 mod codes;
+mod context;
 mod damage;
 mod dic;
 mod framing;

@@ -3,6 +3,7 @@
 mod bitstreams;
 mod c;
 mod codes;
+mod context;
 mod cores;
 mod damage;
 mod files;
