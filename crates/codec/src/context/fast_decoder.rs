@@ -1,6 +1,7 @@
 //! Decodes a whole block on a host.
 
 use std::array;
+use std::hint::select_unpredictable;
 
 use super::class::{CLASSES, FIRST_OF_ONES, RICE_BITS, Run, class_of};
 use super::control::{Control, Source};
@@ -8,10 +9,19 @@ use super::indexer::{Indexer, Site};
 use super::input::{Held, Input, Stop};
 use super::model::entry;
 use super::pool::Pool;
-use super::{Limits, MAX_TABLES, Model};
+use super::{Limits, MAX_TABLES, Model, Tap};
 
+/// An entry of a table, plus [`BIAS`], for the bit after a 0 (low byte) and after a 1 (high byte).
+/// So the next bit's class is looked up both ways while this bit is still being decoded.
+type Pair = u16;
 /// Every index of a table is a `u16`, so that none needs a check.
-type Table = [i8; 1 << 16];
+type Table = [Pair; 1 << 16];
+
+/// A class (low byte) and its Rice parameter.
+type Class = u16;
+
+/// Keeps entries positive, so that the halves of pairs add up apart.
+const BIAS: i32 = 16;
 
 pub fn decode(
     limits: Limits,
@@ -48,18 +58,20 @@ pub fn decode(
     Ok(())
 }
 
-fn unpack(pool: &Pool) -> Vec<i8> {
+fn unpack(pool: &Pool) -> Vec<Pair> {
     let model = &pool.model;
-    let mut tables = vec![0; MAX_TABLES * size_of::<Table>()];
-    for (table, values) in tables
-        .chunks_mut(size_of::<Table>())
+    let mut tables = vec![0; MAX_TABLES << 16];
+    for (table, pairs) in tables
+        .chunks_mut(1 << 16)
         .enumerate()
         .take(model.table_count)
     {
         let entries = pool.stored_from(model.table_offset(table));
         let shift = u8::from(table == 0 && model.doubled);
-        for (index, value) in values.iter_mut().enumerate().take(model.entry_count(table)) {
-            *value = (entry(entries, index) << shift) as i8;
+        let value = |index| ((entry(entries, index) << shift) + BIAS) as u8;
+        let previous_bit = usize::from(model.taps_of(table).first() == Some(&Tap::Chained));
+        for (index, pair) in pairs.iter_mut().enumerate().take(model.entry_count(table)) {
+            *pair = u16::from_le_bytes([value(index), value(index | previous_bit)]);
         }
     }
     tables
@@ -67,7 +79,7 @@ fn unpack(pool: &Pool) -> Vec<i8> {
 
 struct Block<'a> {
     model: &'a Model,
-    tables: &'a [i8],
+    tables: &'a [Pair],
     copies: bool,
     input: Input<'a>,
 }
@@ -81,7 +93,10 @@ impl Block<'_> {
     ) -> Result<(), Stop> {
         let model = self.model;
         let tables: [&Table; TABLES] = array::from_fn(|table| &self.tables.as_chunks().0[table]);
-        let classes: [u8; 256] = array::from_fn(|sum| class_of((sum as i8).into()) as u8);
+        let classes: [Class; 256] = array::from_fn(|sum| {
+            let class = class_of(sum as i32 - BIAS * model.table_count as i32);
+            Class::from_le_bytes([class as u8, RICE_BITS[class]])
+        });
         let mut indexer = Indexer::new(model, model.shapes[0].width(), [0; MAX_TABLES]);
         let near_masks = indexer.near_masks;
         let mut runs = [Run::default(); CLASSES];
@@ -105,14 +120,15 @@ impl Block<'_> {
                     let far = indexer.far(&window[..at], site);
                     let far: [[u16; 8]; TABLES] =
                         array::from_fn(|table| far[table].map(|index| index | rows[table]));
-                    let class = |bit: usize, recent: u16| {
-                        let value = |table: usize| {
-                            tables[table][usize::from(far[table][bit] | recent & near_masks[table])]
+                    let classes = |bit: usize, earlier: u16| {
+                        let pair = |table: usize| {
+                            tables[table]
+                                [usize::from(far[table][bit] | earlier << 1 & near_masks[table])]
                         };
-                        let sum = (0..TABLES).map(value).fold(0, i8::wrapping_add);
-                        usize::from(classes[usize::from(sum as u8)]) % CLASSES
+                        let sums = (0..TABLES).map(pair).fold(0, Pair::wrapping_add);
+                        sums.to_le_bytes().map(|sum| classes[usize::from(sum)])
                     };
-                    recent = decode_byte(&mut self.input, &mut runs, recent, class)?;
+                    recent = decode_byte(&mut self.input, &mut runs, recent, classes)?;
                     window[at] = recent as u8;
                     control.count(recent as u8);
                     1
@@ -125,45 +141,53 @@ impl Block<'_> {
     }
 }
 
-/// Shifts 8 bits into `recent`. `class` gives each one's class from its place and the bits before.
+/// Shifts 8 bits into `recent`. From a bit's place and the bits before the previous one, `classes`
+/// gives its class after a 0 and after a 1.
 #[inline(always)]
 fn decode_byte(
     input: &mut Input,
     runs: &mut [Run; CLASSES],
-    mut recent: u16,
-    class: impl Fn(usize, u16) -> usize,
+    recent: u16,
+    classes: impl Fn(usize, u16) -> [Class; 2],
 ) -> Result<u16, Stop> {
-    let take = |class: usize, mut run: Run, runs: &mut [Run; CLASSES], recent: u16| {
-        let bit = run.take() != (class >= FIRST_OF_ONES);
-        runs[class] = run;
-        recent << 1 | u16::from(bit)
-    };
+    let mut state = (recent >> 1, recent & 1 == 1);
     if input.rest.len() < 16 {
         for bit in 0..8 {
-            let class = class(bit, recent);
-            let run = if runs[class].is_over() {
-                input.run(RICE_BITS[class])?
-            } else {
-                runs[class]
-            };
-            recent = take(class, run, runs, recent);
+            decode_bit::<false>(input, runs, classes(bit, state.0), &mut state)?;
         }
-        return Ok(recent);
-    }
-    for first in [0, 4] {
-        // That leaves 56 bits or more, and four codewords have 48 at most.
-        input.read_ahead();
-        for bit in first..first + 4 {
-            let class = class(bit, recent);
-            recent = take(
-                class,
-                input.renewed(runs[class], RICE_BITS[class]),
-                runs,
-                recent,
-            );
+    } else {
+        // A copy stays in registers.
+        let mut ahead = Input { ..*input };
+        for bit in 0..8 {
+            // Reading ahead leaves 56 bits or more, and four codewords have 48 at most.
+            if bit % 4 == 0 {
+                ahead.read_ahead();
+            }
+            decode_bit::<true>(&mut ahead, runs, classes(bit, state.0), &mut state)?;
         }
+        *input = ahead;
     }
-    Ok(recent)
+    Ok(state.0 << 1 | u16::from(state.1))
+}
+
+/// Moves `previous` into `earlier`, and puts the next bit in its place.
+#[inline(always)]
+fn decode_bit<const HAS_READ_AHEAD: bool>(
+    input: &mut Input,
+    runs: &mut [Run; CLASSES],
+    [after_zero, after_one]: [Class; 2],
+    (earlier, previous): &mut (u16, bool),
+) -> Result<(), Stop> {
+    let [class, rice_bits] = select_unpredictable(*previous, after_one, after_zero).to_le_bytes();
+    let run = &mut runs[usize::from(class) % CLASSES];
+    if HAS_READ_AHEAD {
+        *run = input.renewed(*run, rice_bits);
+    } else if run.is_over() {
+        *run = input.run(rice_bits)?;
+    }
+    *earlier = *earlier << 1 | u16::from(*previous);
+    *previous = run.take() != (usize::from(class) >= FIRST_OF_ONES);
+    Ok(())
 }
 
 /// Gives the number of bytes that fitted.

@@ -13,7 +13,7 @@ pub struct Limits {
     pub width: u8,
     pub tables: u8,
     pub copies: bool,
-    /// Whether taps may need bits that a pipelined core has only just produced.
+    /// Whether any table may have any tap and rows, which takes a larger core.
     pub close: bool,
 }
 

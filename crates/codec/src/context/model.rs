@@ -224,6 +224,12 @@ impl Model {
         };
         !(1..7).contains(&self.geometry.last_column)
             && self.table_count <= limits.tables.into()
+            && (limits.close
+                || self
+                    .shapes()
+                    .iter()
+                    .skip(1)
+                    .all(|shape| shape.row_bits == 0))
             && self.tap_count() <= MAX_TAPS
             && self.shapes().iter().enumerate().all(table_fits)
             && self.stored_len() + self.history_len() <= limits.pool.into()
@@ -231,10 +237,11 @@ impl Model {
 
     pub fn has_valid_taps(&self, limits: Limits) -> bool {
         let follows_output = |table| self.taps_of(table).first() == Some(&Tap::Chained);
+        let is_near_only = |table| self.taps_of(table).iter().all(|&tap| tap == Tap::Chained);
         let in_reach = |tap: &Tap| tap.is_in_reach(self.history_len(), limits.close);
         self.lane_count() <= limits.lanes.into()
             && self.taps.iter().all(in_reach)
-            && (limits.close || !(1..self.table_count).any(follows_output))
+            && (limits.close || is_near_only(0) && !(1..self.table_count).any(follows_output))
     }
 }
 

@@ -15,7 +15,9 @@ const SHORTEST: usize = 3;
 /// No other copy is looked for within one of this length.
 const LONG: usize = 192;
 /// How far a copy's start may be moved back from a byte that is not 0.
-const MOST_LEADING_ZEROS: usize = 256;
+const MOST_LEADING_ZEROS: usize = 4096;
+/// About what it costs to start a zero run anew, after a copy that ends within one.
+const NEW_RUN_BITS: u32 = 16;
 
 /// The cheapest known way to a position.
 #[derive(Clone, Copy, Debug)]
@@ -189,11 +191,25 @@ impl Parser<'_> {
         let is_copied_zero =
             |&before: &usize| self.data[before] | self.data[before - distance] == 0;
         let first = (earliest..at).rev().take_while(is_copied_zero).last();
-        for from in first.into_iter().chain([at]) {
-            let (node, len) = (self.nodes[from - start], at + len - from);
+        let zeros = self.data[at..at + len]
+            .iter()
+            .rev()
+            .take_while(|&&byte| byte == 0)
+            .count();
+        let shorter = (zeros > 0).then_some(at + len - zeros);
+        let ends = |from| {
+            shorter
+                .into_iter()
+                .chain([at + len])
+                .map(move |to| (from, to))
+        };
+        for (from, to) in first.into_iter().chain([at]).flat_map(ends) {
+            let (node, len) = (self.nodes[from - start], to - from);
+            let ends_in_zeros = to < end && self.data[to - 1] | self.data[to] == 0;
             let is_new = usize::from(node.distance) != distance;
             let bits = number_bits(node.gap.min(255).into(), self.model.gap_order)
                 + number_bits(len, LENGTH_ORDER)
+                + u32::from(ends_in_zeros && self.prices[to] == 0) * NEW_RUN_BITS
                 + 1
                 + u32::from(is_new) * u32::from(self.model.history_bits);
             let copy = Node {

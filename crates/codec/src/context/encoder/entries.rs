@@ -87,6 +87,12 @@ impl Entries {
         }
     }
 
+    /// Moves an entry by `steps`, as far as its range allows.
+    pub fn nudge(&mut self, model: &Model, table: usize, index: usize, steps: i8) {
+        let (entry, step) = (&mut self.0[table][index], step_of(model, table));
+        *entry = (*entry / step + steps).clamp(-8, 7) * step;
+    }
+
     /// The model as a block starts with it.
     pub fn store(&self, model: &Model) -> Vec<u8> {
         let mut stored = model.head().to_vec();

@@ -3,10 +3,11 @@
 use super::entries::Entries;
 use super::layout::Layout;
 use super::pieces::{Piece, byte_count, pieces, sample};
+use super::plan::Plan;
 use super::sample::Sample;
 use super::walk::{Event, Track};
 use super::weights::{Rows, Weights};
-use super::{Modelled, Section, copies, prices, quiet, rows, start, taps, writer};
+use super::{Modelled, Section, copies, prices, quiet, rows, start, taps};
 use crate::context::{Limits, Model};
 
 /// Modelled bytes in the sample that taps are chosen on.
@@ -18,9 +19,7 @@ const FINAL_SAMPLE: usize = 400_000;
 const ROW_ROUNDS: usize = 2;
 /// With few modelled bytes, the search is repeated until it has covered about this many.
 const REPEATED_BYTES: usize = 24_000;
-const MOST_ROUNDS: usize = 4;
-/// With more tables, table 0 does better with fine steps than with a wide range.
-const DOUBLED_UP_TO: usize = 2;
+const MOST_ROUNDS: usize = 3;
 
 pub struct Fit<'a> {
     limits: Limits,
@@ -59,17 +58,19 @@ impl<'a> Fit<'a> {
     }
 
     /// Calls `report` with each share of the work that it finishes.
-    pub fn run(mut self, report: &dyn Fn(f64)) -> Modelled {
+    pub fn run(mut self, report: &dyn Fn(f64)) -> (Plan<'a>, Modelled) {
         self.choose_copies(|fit, track| prices::rough(fit.tracks[track].data));
         self.learn_rows();
         report(0.2);
         let rounds = (REPEATED_BYTES / byte_count(&self.pieces).max(1)).clamp(1, MOST_ROUNDS);
         let results = (0..rounds).map(|_| self.round(&|share| report(0.8 * share / rounds as f64)));
-        results.min_by_key(Modelled::len).expect("there is a round")
+        results
+            .min_by_key(|(_, written)| written.len())
+            .expect("there is a round")
     }
 
     /// Each step builds on the others' last results, so a further round may find better.
-    fn round(&mut self, report: &dyn Fn(f64)) -> Modelled {
+    fn round(&mut self, report: &dyn Fn(f64)) -> (Plan<'a>, Modelled) {
         self.choose_quiet_len();
         self.choose_taps();
         report(0.4);
@@ -81,9 +82,14 @@ impl<'a> Fit<'a> {
         report(0.3);
         self.parse();
         let entries = self.entries();
-        let modelled = self.write(&entries);
+        let plan = Plan {
+            model: self.model,
+            entries,
+            tracks: self.tracks.clone(),
+        };
+        let written = plan.write();
         report(0.3);
-        modelled
+        (plan, written)
     }
 
     fn choose_copies(&mut self, prices: impl Fn(&mut Self, usize) -> Vec<u8>) {
@@ -140,7 +146,8 @@ impl<'a> Fit<'a> {
         let part = sample(&self.pieces, TAP_SAMPLE);
         let sample = Sample::new(&bare, &self.tracks, part, byte_count(&self.pieces));
         self.model = taps::choose(&bare, sample, self.layout.frame_bits, self.limits);
-        self.model.doubled = self.model.table_count <= DOUBLED_UP_TO;
+        // Beside other tables, table 0 does better with fine steps than with a wide range.
+        self.model.doubled = self.model.table_count == 1;
         // Copies reach further with whatever room the tables leave.
         let room = usize::from(self.limits.pool) - self.model.stored_len();
         self.model.history_bits = room.ilog2() as u8;
@@ -159,13 +166,5 @@ impl<'a> Fit<'a> {
             }
         }
         entries
-    }
-
-    fn write(&self, entries: &Entries) -> Modelled {
-        let write = |track| writer::write(&self.model, entries, track);
-        Modelled {
-            model: entries.store(&self.model),
-            sections: self.tracks.iter().map(write).collect(),
-        }
     }
 }

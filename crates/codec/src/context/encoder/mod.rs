@@ -8,6 +8,7 @@ mod fit;
 mod layout;
 mod odds;
 mod pieces;
+mod plan;
 mod prices;
 mod quiet;
 mod rows;
@@ -34,6 +35,8 @@ use crate::{BlockKind, Codec};
 
 /// A section with fewer novel bytes is also tried without frames and columns.
 const FEW_NOVEL_BYTES: usize = 16_000;
+/// Streams that average more novel bytes gain next to nothing from one model for all.
+const MOST_BYTES_TO_SHARE: usize = 200_000;
 /// Beyond two searches at once, each further one needs this much input to justify its memory.
 const INPUT_PER_SEARCH: usize = 4 << 20;
 
@@ -61,6 +64,8 @@ pub struct Work {
     /// Zero runs, events and rows.
     pub interruptions: u64,
     pub codewords: u64,
+    /// The bits of all codewords.
+    pub coded_bits: u64,
 }
 
 impl std::ops::AddAssign for Work {
@@ -68,6 +73,7 @@ impl std::ops::AddAssign for Work {
         self.modelled_bytes += other.modelled_bytes;
         self.interruptions += other.interruptions;
         self.codewords += other.codewords;
+        self.coded_bits += other.coded_bits;
     }
 }
 
@@ -78,6 +84,8 @@ struct Section<'a> {
     bursts: Vec<Burst>,
     /// The bytes that are neither zero nor plain repeats.
     novel_bytes: usize,
+    /// Whether it looks encrypted or compressed, so that no model is looked for.
+    is_noise: bool,
 }
 
 impl Section<'_> {
@@ -94,6 +102,10 @@ struct Modelled {
 }
 
 impl Modelled {
+    fn coded_bits(&self) -> u64 {
+        self.sections.iter().map(|(_, work)| work.coded_bits).sum()
+    }
+
     fn len(&self) -> usize {
         self.model.len()
             + self
@@ -128,7 +140,7 @@ pub fn encode(data: &[u8], settings: &Settings) -> (Encoded, Work) {
 /// has no output, which the set stores once.
 pub fn encode_set(streams: &[&[u8]], settings: &Settings) -> Vec<(Encoded, Work)> {
     let each: Vec<_> = streams.iter().map(|data| sections_of(data)).collect();
-    let whole = wholes(streams, &each);
+    let whole = wholes(&each);
     let meter = Meter {
         settings,
         total: each
@@ -169,16 +181,15 @@ fn sections_of(data: &[u8]) -> Vec<Section<'_>> {
     let cut = |(index, part): (usize, &[u8])| {
         let offset = index * MAX_SECTION_LEN;
         let bursts = &bursts;
-        sections::cut(part)
-            .into_iter()
-            .map(move |(range, novel_bytes)| {
-                let range = offset + range.start..offset + range.end;
-                Section {
-                    data: &data[range.clone()],
-                    bursts: bursts::within(bursts, range),
-                    novel_bytes,
-                }
-            })
+        sections::cut(part).into_iter().map(move |cut| {
+            let range = offset + cut.range.start..offset + cut.range.end;
+            Section {
+                data: &data[range.clone()],
+                bursts: bursts::within(bursts, range),
+                novel_bytes: cut.novel_bytes,
+                is_noise: cut.is_noise,
+            }
+        })
     };
     data.par_chunks(MAX_SECTION_LEN)
         .enumerate()
@@ -187,13 +198,20 @@ fn sections_of(data: &[u8]) -> Vec<Section<'_>> {
 }
 
 /// Each stream as one section, if the streams are small enough for a shared model to matter.
-fn wholes<'a>(streams: &[&'a [u8]], each: &[Vec<Section<'a>>]) -> Vec<Section<'a>> {
+fn wholes<'a>(each: &[Vec<Section<'a>>]) -> Vec<Section<'a>> {
     let whole = |sections: &Vec<Section<'a>>| match &sections[..] {
         [only] => Some(only.clone()),
         _ => None,
     };
     let wholes = each.iter().map(whole).collect::<Option<Vec<_>>>();
-    wholes.filter(|_| streams.len() > 1).unwrap_or_default()
+    let novel_bytes: usize = each
+        .iter()
+        .flatten()
+        .map(|section| section.novel_bytes)
+        .sum();
+    wholes
+        .filter(|_| each.len() > 1 && novel_bytes < each.len() * MOST_BYTES_TO_SHARE)
+        .unwrap_or_default()
 }
 
 /// Gives each section a model of its own, the longest searches first.
@@ -221,6 +239,11 @@ fn encode_sections(sections: &[Section], meter: &Meter) -> (Vec<Block>, Work) {
 }
 
 fn encode_section(section: &Section, meter: &Meter) -> (Vec<Block>, Work) {
+    let plain = || plain_blocks(section.data, Codec::Context(meter.settings.limits));
+    if section.is_noise {
+        meter.add(section.effort() as f64);
+        return (plain(), Work::default());
+    }
     let Modelled {
         model,
         mut sections,
@@ -228,7 +251,7 @@ fn encode_section(section: &Section, meter: &Meter) -> (Vec<Block>, Work) {
     let (mut blocks, work) = sections.swap_remove(0);
     blocks[0].kind = BlockKind::Coded;
     blocks[0].stored.splice(..0, model);
-    let plain = plain_blocks(section.data, Codec::Context(meter.settings.limits));
+    let plain = plain();
     match blocks_len(&plain) <= blocks_len(&blocks) {
         true => (plain, Work::default()),
         false => (blocks, work),
@@ -244,9 +267,12 @@ fn best_model(sections: &[Section], meter: &Meter) -> Modelled {
         fits.extend(fit(&unframed));
     }
     let effort = sections.iter().map(Section::effort).sum::<usize>() as f64 / fits.len() as f64;
-    let finish = |fit: Fit| fit.run(&|share| meter.add(share * effort));
-    let best = fits.into_iter().map(finish).min_by_key(Modelled::len);
-    best.expect("a model without columns fits every pool")
+    let results = fits
+        .into_iter()
+        .map(|fit| fit.run(&|share| meter.add(share * effort)));
+    let best = results.min_by_key(|(_, written)| written.len());
+    let (plan, written) = best.expect("a model without columns fits every pool");
+    plan.refine(written)
 }
 
 /// A hash that stands in for chance, so that every run makes the same choices.

@@ -11,7 +11,7 @@ pub const PARTS_OF_A_BIT: u8 = 8;
 /// Rice codes and whole entries take this much more than the weights promise.
 pub const CODING_LOSS: f32 = 1.03;
 /// A copy of this length is taken as right, and its bytes are not modelled to price them.
-const SURE_COPY_LEN: u32 = 512;
+pub const SURE_COPY_LEN: u32 = 512;
 const ROUGH_PRICE: u32 = 16;
 
 /// A low guess, so that only clear repeats become copies.

@@ -7,14 +7,24 @@ pub const MAX_SECTION_LEN: usize = 8 << 20;
 /// A section with more novel bytes than this is halved, which also gives each thread a share.
 const MOST_NOVEL_BYTES: u32 = 1_000_000;
 const CHUNK_LEN: usize = 16 << 10;
-/// What a cut must save in bytes coded by their frequency alone, which overrates it.
-const LEAST_SAVING_BYTES: f64 = 10_000.0;
+/// What a cut must save, in bytes coded by their frequency alone: about a model.
+const LEAST_SAVING_BYTES: f64 = 3_000.0;
+
+/// Random bytes reach 0.995 of their length, since zeros are not counted.
+const NOISE_ENTROPY: f64 = 0.993;
 
 /// How often each byte other than 0 occurs outside plain repeats.
 type Counts = [u32; 256];
 
-/// The sections of at most [`MAX_SECTION_LEN`] bytes, each with its number of novel bytes.
-pub fn cut(data: &[u8]) -> Vec<(Range<usize>, usize)> {
+#[derive(Clone, Debug)]
+pub struct Cut {
+    pub range: Range<usize>,
+    pub novel_bytes: usize,
+    pub is_noise: bool,
+}
+
+/// The sections of at most [`MAX_SECTION_LEN`] bytes of data.
+pub fn cut(data: &[u8]) -> Vec<Cut> {
     let mut recent_words = [0; 256];
     let mut totals = vec![[0; 256]];
     for chunk in data.chunks(CHUNK_LEN) {
@@ -52,10 +62,14 @@ pub fn cut(data: &[u8]) -> Vec<(Range<usize>, usize)> {
         };
         match paying.map(|(at, _)| at).or_else(halving) {
             Some(at) => pending.extend([(at, to), (from, at)]),
-            None => sections.push((
-                from * CHUNK_LEN..data.len().min(to * CHUNK_LEN),
-                all as usize,
-            )),
+            None => {
+                let range = from * CHUNK_LEN..data.len().min(to * CHUNK_LEN);
+                sections.push(Cut {
+                    is_noise: entropy_bytes(between(from, to)) > NOISE_ENTROPY * range.len() as f64,
+                    range,
+                    novel_bytes: all as usize,
+                });
+            }
         }
     }
     sections

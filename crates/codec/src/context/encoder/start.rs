@@ -6,9 +6,8 @@ use super::walk::{Step, Track};
 use super::weights::ROW_BITS;
 use crate::context::{Limits, Model, Shape, Tap};
 
-/// The share of the tables' room that table 0 may take with one tap: among several, and among two.
-const ROOM_AMONG_SEVERAL: f32 = 0.4;
-const ROOM_AMONG_TWO: f32 = 0.8;
+/// The share of the tables' room that table 0 may take with one tap.
+const ROOM_SHARE: f32 = 0.4;
 /// The bytes that table 0 may take, with one tap, for each modelled byte that is not 0.
 const BYTES_PER_OCCUPIED: f32 = 0.03;
 /// A row costs room in table 1 too, so a narrow tile counts as this wide.
@@ -47,13 +46,9 @@ pub fn with_rows(model: &Model, limits: Limits, tracks: &[Track]) -> Model {
             occupied += usize::from(matches!(step, Step::Byte(_)) && track.data[walker.at()] != 0);
         });
     }
-    let (columns, several) = (model.geometry.columns(), limits.tables > 2);
-    let share = if several {
-        ROOM_AMONG_SEVERAL
-    } else {
-        ROOM_AMONG_TWO
-    };
-    let room = (usize::from(limits.pool) - model.history_len()) as f32 * share;
+    let (columns, several) = (model.geometry.columns(), limits.tables > 2 && limits.close);
+
+    let room = (usize::from(limits.pool) - model.history_len()) as f32 * ROOM_SHARE;
     let bytes = room.min(occupied as f32 * BYTES_PER_OCCUPIED) as usize;
     let affordable = (bytes.min(limits.largest_memory()) / columns.max(NARROWEST_ROW))
         .max(1)

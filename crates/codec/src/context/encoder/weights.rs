@@ -15,9 +15,9 @@ use crate::context::{MAX_TABLES, Model};
 pub const ROW_BITS: std::ops::RangeInclusive<u8> = 2..=6;
 
 /// The evidence that an entry starts with.
-const PRIOR: f32 = 0.5;
+const PRIOR: f32 = 0.3;
 /// All tables correct the same errors at once, so a batch's evidence counts several times over.
-const DAMPING: f32 = 2.0;
+const DAMPING: f32 = 1.5;
 /// A batch has this share of the bytes that the entries rest on.
 const BATCH_SHARE: f32 = 0.125;
 /// The share of the evidence that one pass leaves to the next.

@@ -171,6 +171,7 @@ impl BlockWriter<'_> {
             .iter()
             .for_each(|codeword| codeword.write(&mut writer));
         self.work.codewords += self.codewords.len() as u64;
+        self.work.coded_bits += writer.bit_len();
         writer.finish(false)
     }
 }

@@ -204,7 +204,6 @@ fn a_set_shares_a_model_only_where_that_pays() {
     let [a, b, c] = [1, 2, 3].map(|seed| invented_family(seed, 50).0);
     let alike = first_blocks(&[&a, &b, &c]);
     assert!(alike[0].output_len == 0 && alike.iter().all(|block| *block == alike[0]));
-    let inverted: Vec<_> = b.iter().map(|byte| !byte).collect();
-    let unlike = first_blocks(&[&a, &inverted[..4001]]);
+    let unlike = first_blocks(&[&invented_family(4, 150).0, &sample("hx1k-fft4.bin")]);
     assert!(unlike[0].output_len > 0 && unlike[0] != unlike[1]);
 }

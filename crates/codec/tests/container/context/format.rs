@@ -161,13 +161,18 @@ fn each_limit_holds_to_the_last_unit() {
         model.shapes[0].row_bits = row_bits;
         model
     };
-    let one_lane = |tap| model_with(5, &[&[tap]]);
+    let one_lane = |tap| model_with(5, &[&[], &[tap]]);
+    let rows_in = |table: usize| {
+        let mut model = model_with(5, &[&[], &[]]);
+        model.shapes[table].row_bits = 1;
+        model
+    };
     let chain = |len| vec![Chained; len];
     let small = [
         (
             "lanes",
-            model_with(5, &[&[Bit(40); 4]]),
-            model_with(5, &[&[Bit(40); 5]]),
+            model_with(5, &[&[], &[Bit(40); 4]]),
+            model_with(5, &[&[], &[Bit(40); 5]]),
         ),
         (
             "width",
@@ -185,6 +190,12 @@ fn each_limit_holds_to_the_last_unit() {
         ("history", one_lane(Bit(255)), one_lane(Bit(256))),
         ("history of any", one_lane(Any(31)), one_lane(Any(32))),
         ("close", one_lane(Bit(32)), one_lane(Bit(31))),
+        (
+            "close table",
+            one_lane(Bit(32)),
+            model_with(5, &[&[Bit(32)]]),
+        ),
+        ("close rows", rows_in(0), rows_in(1)),
         ("close any", one_lane(Any(4)), one_lane(Any(3))),
         (
             "close chain",
