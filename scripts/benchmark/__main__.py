@@ -13,6 +13,7 @@ from .bench import ROOT, Bench, BenchError
 SECTIONS = [
     "sizes",
     "agc",
+    "context",
     "cores",
     "words",
     "configuration_time",

@@ -38,7 +38,7 @@ def by_file(bench: Bench) -> str:
     shown |= {path for path in files if against(path, "xz") > 1}
     shown |= {path for path in files if any(word in path.name for word in NEARLY_EMPTY)}
     return (
-        "With 4 KiB: the nearly empty images, every loss to xz, and the worst file against gzip:\n\n"
+        "With 4 KiB: nearly empty images, every loss to xz, and the worst file against gzip:\n\n"
         + table(["File", "Bytes", "Against xz", "Against gzip"], map(row, sorted(shown)))
     )
 

@@ -8,8 +8,10 @@ use crate::select::{Choice, Request};
 use crate::{CodecName, Error};
 
 const WIDEST_CORE: u32 = 8;
-/// What a core loses at each zero run, event and row, while its pipeline fills again.
-const CLOCKS_PER_INTERRUPTION: u64 = 12;
+/// What a core loses at each zero run and event, without and with close taps.
+const CLOCKS_PER_INTERRUPTION: [u64; 2] = [25, 36];
+/// What it loses at each row and at the ends of that frame's two spans.
+const CLOCKS_PER_ROW: u64 = 23;
 
 pub(crate) fn encode(request: &Request) -> Result<Choice, Error> {
     let width = request.width();
@@ -21,7 +23,8 @@ pub(crate) fn encode(request: &Request) -> Result<Choice, Error> {
         settings.progress = &**progress;
     }
     let encoded = context::encode_set(request.streams, &settings);
-    let clocks = |(image, work): &_| core_clocks(image, work, width.min(WIDEST_CORE));
+    let clocks =
+        |(image, work): &_| core_clocks(image, work, settings.limits, width.min(WIDEST_CORE));
     Ok(Choice {
         clocks: Some(encoded.iter().map(clocks).collect()),
         images: encoded.into_iter().map(|(image, _)| image).collect(),
@@ -45,13 +48,15 @@ fn limits(request: &Request) -> Result<Limits, Error> {
 
 /// A clock for each modelled bit, each other word, and each stored bit that does not start a
 /// codeword.
-fn core_clocks(image: &Encoded, work: &Work, width: u32) -> u64 {
-    let (mut output, mut stored) = (0, 0);
-    for block in &image.blocks {
-        output += block.output_len as u64;
-        stored += block.stored.len() as u64;
-    }
+fn core_clocks(image: &Encoded, work: &Work, limits: Limits, width: u32) -> u64 {
+    let output: u64 = image
+        .blocks
+        .iter()
+        .map(|block| block.output_len as u64)
+        .sum();
     let unmodelled = (output - work.modelled_bytes) * 8 / u64::from(width);
-    let stalls = (8 * stored).saturating_sub(work.codewords);
-    8 * work.modelled_bytes + unmodelled + stalls + CLOCKS_PER_INTERRUPTION * work.interruptions
+    let stalls = work.coded_bits.saturating_sub(work.codewords)
+        + work.interruptions * CLOCKS_PER_INTERRUPTION[usize::from(limits.close)]
+        + work.rows * CLOCKS_PER_ROW;
+    8 * work.modelled_bytes + unmodelled + stalls
 }

@@ -61,8 +61,9 @@ impl Settings<'_> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Work {
     pub modelled_bytes: u64,
-    /// Zero runs, events and rows.
+    /// Zero runs and events.
     pub interruptions: u64,
+    pub rows: u64,
     pub codewords: u64,
     /// The bits of all codewords.
     pub coded_bits: u64,
@@ -72,6 +73,7 @@ impl std::ops::AddAssign for Work {
     fn add_assign(&mut self, other: Self) {
         self.modelled_bytes += other.modelled_bytes;
         self.interruptions += other.interruptions;
+        self.rows += other.rows;
         self.codewords += other.codewords;
         self.coded_bits += other.coded_bits;
     }

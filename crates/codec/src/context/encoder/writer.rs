@@ -141,7 +141,7 @@ impl BlockWriter<'_> {
         self.open_gap();
         self.codewords
             .push(Codeword::new(row.into(), self.model.row_bits.into()));
-        self.work.interruptions += 1;
+        self.work.rows += 1;
     }
 
     #[inline]

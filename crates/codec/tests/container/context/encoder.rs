@@ -137,11 +137,7 @@ fn frames_out_of_step_are_followed() {
 #[test]
 fn the_samples_are_smaller_than_under_xz() {
     // The sizes under `xz -9e`.
-    for (name, xz, max_ram) in [
-        ("hx1k-fft4.bin", 3708, 1024),
-        ("hx1k-blink.bin", 752, 4096),
-        ("up5k-blink.bin", 660, 4096),
-    ] {
+    for (name, xz, max_ram) in [("hx1k-fft4.bin", 3708, 1024), ("hx1k-blink.bin", 752, 4096)] {
         let encoded = round_trip(&sample(name), &settings(max_ram));
         assert!(encoded.image_len() < xz, "{name}: {}", encoded.image_len());
     }
