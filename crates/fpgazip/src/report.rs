@@ -25,7 +25,7 @@ pub struct Report {
     /// All of the decoder's state, in bytes.
     pub decoder_memory: usize,
     /// An estimate of a core's clocks for each byte of payload: at the port's width, or at width 8
-    /// without a port. `None` if no core reads this image.
+    /// without a port. `None` if the codec has no core.
     pub clocks_per_byte: Option<f64>,
     /// What the user should be told.
     pub notes: Vec<Note>,

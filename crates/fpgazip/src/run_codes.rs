@@ -127,8 +127,14 @@ pub(crate) fn encode_all(streams: &[&[u8]], codes: &[RunCode]) -> Vec<Encoded> {
 }
 
 /// The clocks that a core of `width` bits needs: one for each 1, and at least one for each word
-/// that it writes and each byte that it reads.
+/// that it writes and each byte that it reads. Only the wide Exp-Golomb cores read a codeword at
+/// once; the others read a bit a clock.
 pub(crate) fn core_clocks(encoded: &Encoded, mut stream: &[u8], width: u32) -> u64 {
+    let reads_bits = match encoded.codec {
+        Codec::Runs(RunCode::Agc(group)) => width == 1 || group.cutoff() != 0,
+        Codec::Runs(RunCode::Gamma) => width == 1,
+        _ => true,
+    };
     let blocks = encoded.blocks.iter().map(|block| {
         let output = stream.split_off(..block.output_len).unwrap_or_default();
         (block, output)
@@ -141,7 +147,12 @@ pub(crate) fn core_clocks(encoded: &Encoded, mut stream: &[u8], width: u32) -> u
             (_, 16) => clocks_of_words::<2>(output),
             _ => clocks_of_words::<4>(output),
         };
-        to_write.max(block.stored.len() as u64)
+        let stored = block.stored.len() as u64;
+        if reads_bits && block.kind != BlockKind::Plain {
+            let ones: u32 = output.iter().map(|byte| byte.count_ones()).sum();
+            return to_write.max(8 * stored + u64::from(ones));
+        }
+        to_write.max(stored)
     };
     blocks.collect::<Vec<_>>().into_par_iter().map(clocks).sum()
 }

@@ -124,11 +124,17 @@ impl Request<'_> {
         Err(Error::Unfit(format!("{codec} is too slow for {port}")))
     }
 
-    /// A core's clocks for each byte of payload, which is never below one for each word.
+    /// A core's clocks for each byte of payload, which the framing stage and the width bound.
     pub(crate) fn clocks_per_byte(&self, choice: &Choice, index: usize) -> Option<f64> {
         let clocks = choice.clocks.as_ref()?[index] as f64;
         let per_byte = clocks / self.payload_lens[index].max(1) as f64;
-        Some(per_byte.max(8.0 / f64::from(self.width())))
+        let framing = self.framings[index];
+        let bits_a_clock = match self.width() {
+            _ if framing.contains(Framing::ECP5_CODING) => 1,
+            width if framing.is_none() => width,
+            width => width.min(8),
+        };
+        Some(per_byte.max(8.0 / f64::from(bits_a_clock)))
     }
 }
 

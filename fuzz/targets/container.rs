@@ -1,0 +1,46 @@
+//! Whole files: headers, blocks, sets and wrappers.
+#![no_main]
+
+use std::io::{self, Cursor, Write};
+
+use fpgazip::Archive;
+use fpgazip_bitstream::Rewrapper;
+use fpgazip_codec::crc32;
+
+const LIMIT: usize = 1 << 17;
+
+fn restore(file: &[u8]) {
+    let Ok(mut archive) = Archive::open(Cursor::new(file)) else {
+        return;
+    };
+    archive.set_max_size(LIMIT as u64);
+    for index in 0..archive.count() {
+        let mut payload = Vec::new();
+        if archive.restore_payload(index, &mut payload).is_ok() {
+            let image = archive.image(index).unwrap();
+            assert!(fpgazip_fuzz::decode_by_reference(&image) == (payload, Ok(())));
+            assert!(archive.restore(index, io::sink()).unwrap_or(0) <= LIMIT as u64);
+        }
+    }
+}
+
+/// The file with the CRC of a set's directory made right.
+fn with_sealed_directory(file: &[u8]) -> Option<Vec<u8>> {
+    let end = fpgazip_codec::set::Directory::byte_len(file).ok()?;
+    let crc = crc32(file.get(..end - 4)?).to_le_bytes();
+    Some([&file[..end - 4], &crc, file.get(end..)?].concat())
+}
+
+/// A CRC would stop nearly every wrapper that the fuzzer makes, so it is tried directly as well.
+fn rewrap(file: &[u8]) -> io::Result<()> {
+    let (payload, wrapper) = file.split_at(file.len() / 2);
+    let mut bounded = vec![0; LIMIT];
+    let mut rewrapper = Rewrapper::new(wrapper, &mut bounded[..])?;
+    rewrapper.write_all(payload)?;
+    rewrapper.finish().map(drop)
+}
+
+libfuzzer_sys::fuzz_target!(|file: &[u8]| {
+    restore(with_sealed_directory(file).as_deref().unwrap_or(file));
+    let _ = rewrap(file);
+});
