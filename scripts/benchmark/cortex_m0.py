@@ -4,7 +4,6 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import unicorn
 from unicorn import arm_const
@@ -43,7 +42,7 @@ class Machine:
         lines = execute(["arm-none-eabi-nm", "--defined-only", elf]).decode().splitlines()
         self.symbols = {name: int(address, 16) for address, _, name in map(str.split, lines)}
         # Naming the M class as a mode would override the model.
-        self.cpu: Any = unicorn.Uc(unicorn.UC_ARCH_ARM, unicorn.UC_MODE_THUMB)
+        self.cpu = unicorn.Uc(unicorn.UC_ARCH_ARM, unicorn.UC_MODE_THUMB)
         self.cpu.ctl_set_cpu_model(arm_const.UC_CPU_ARM_CORTEX_M0)
         read_only = unicorn.UC_PROT_READ | unicorn.UC_PROT_EXEC
         self.cpu.mem_map(0, 0x10000, read_only)

@@ -63,7 +63,7 @@ NOT_INLINED static void fetch_lanes(const struct fpgazip_cursor *c, fpgazip_work
 }
 
 /* Takes a bit that may be a 1, or the first or last of its run. Returns it, or SHORT. */
-NOT_INLINED static int take_bit(fpgazip *z, uint16_t *counter, unsigned class_number)
+static inline int take_bit(fpgazip *z, uint16_t *counter, unsigned class_number)
 {
     static const uint8_t rice_bits[16] = { 11, 9, 7, 6, 5, 4, 3, 2, 1, 0, 1, 2, 3, 4, 6, 9 };
     unsigned run = *counter;

@@ -85,7 +85,7 @@ NOT_INLINED static unsigned lay_out(struct fpgazip_cursor *c, const fpgazip_work
 }
 
 /* Notes the chained taps, and returns whether all taps keep the rules. */
-static inline int read_taps(struct fpgazip_cursor *c, const uint8_t *model)
+NOT_INLINED static int read_taps(struct fpgazip_cursor *c, const uint8_t *model)
 {
     const uint8_t *stored = model + HEAD_SIZE;
     unsigned lanes = 0, t, at;
@@ -110,7 +110,7 @@ static inline int read_taps(struct fpgazip_cursor *c, const uint8_t *model)
 }
 
 /* Reads as much of the model as there is. One that breaks a rule stays unloaded. */
-NOT_INLINED static void load_model(fpgazip *z, const uint8_t *limit)
+static inline void load_model(fpgazip *z, const uint8_t *limit)
 {
     struct fpgazip_cursor *c = &z->cursor;
     uint8_t *model = z->workspace.pool;
