@@ -12,6 +12,7 @@
 mod bits;
 pub mod boot;
 mod constant;
+mod context;
 mod controller;
 mod design;
 mod framing;

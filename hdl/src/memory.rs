@@ -17,6 +17,13 @@ pub struct Memory<const N: usize, const A: usize> {
 
 impl<const N: usize, const A: usize> Default for Memory<N, A> {
     fn default() -> Self {
+        Self::with_address_bits(A as u32)
+    }
+}
+
+impl<const N: usize, const A: usize> Memory<N, A> {
+    /// A smaller memory, which ignores the higher bits of its addresses.
+    pub fn with_address_bits(bits: u32) -> Self {
         Self {
             clock: Signal::default(),
             read: Signal::default(),
@@ -25,7 +32,7 @@ impl<const N: usize, const A: usize> Default for Memory<N, A> {
             write: Signal::default(),
             write_address: Signal::default(),
             write_data: Signal::default(),
-            _words: vec![Bits::default(); 1 << A],
+            _words: vec![Bits::default(); 1 << bits],
         }
     }
 }
@@ -33,11 +40,12 @@ impl<const N: usize, const A: usize> Default for Memory<N, A> {
 impl<const N: usize, const A: usize> Logic for Memory<N, A> {
     fn update(&mut self) {
         if self.clock.pos_edge() {
+            let last = self._words.len() - 1;
             if self.read.val() {
-                self.read_data.next = self._words[self.read_address.val().index()];
+                self.read_data.next = self._words[self.read_address.val().index() & last];
             }
             if self.write.val() {
-                self._words[self.write_address.val().index()] = self.write_data.val();
+                self._words[self.write_address.val().index() & last] = self.write_data.val();
             }
         }
     }
@@ -47,10 +55,15 @@ impl<const N: usize, const A: usize> Logic for Memory<N, A> {
     }
 
     fn hdl(&self) -> Verilog {
+        let bits = self._words.len().ilog2() as usize;
+        let used = match bits < A {
+            true => format!("[{}:0]", bits - 1),
+            false => String::new(),
+        };
         Verilog::Custom(format!(
             "(* no_rw_check, ram_style = \"block\" *) reg [{}:0] words [0:{}];\n\
-             always @(posedge clock) if (read) read_data <= words[read_address];\n\
-             always @(posedge clock) if (write) words[write_address] <= write_data;\n",
+             always @(posedge clock) if (read) read_data <= words[read_address{used}];\n\
+             always @(posedge clock) if (write) words[write_address{used}] <= write_data;\n",
             N - 1,
             self._words.len() - 1
         ))

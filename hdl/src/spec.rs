@@ -7,7 +7,7 @@ use fpgazip_codec::framing::Framing;
 
 use fpgazip_codec::runs::{RunCode, Symbols};
 
-use crate::{Core, Error, runs, words};
+use crate::{Core, Error, context, runs, words};
 
 /// What a core is generated for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +78,7 @@ impl Spec {
         }
         match self.codec {
             Codec::Runs(code) => runs::core(self, code),
+            Codec::Context(limits) => context::core(self, limits),
             Codec::Words(_) => words::core(self),
             other => Err(Error::NoCore(other.name())),
         }

@@ -13,6 +13,7 @@ use fpgazip_codec::runs::{RunCode, Symbols};
 
 use crate::slot::Slot;
 use crate::{Core, Error, Spec, shell};
+pub(crate) use bit_feed::BitFeed;
 use byte_writer::ByteWriter;
 use codec::RunCodec;
 use run_writer::RunWriter;

@@ -2,6 +2,7 @@
 
 mod bare;
 mod boot;
+mod context;
 mod damage;
 mod faults;
 mod framing;

@@ -1,0 +1,70 @@
+//! The core of the `context` codec, which `docs/context.md` defines.
+//!
+//! ```text
+//! bytes -> Loader -> taps, entries
+//!   `-> bits -> Numbers -> Control: zero runs, copies, rows ------------------.
+//!          `-----------------------------.                                    v
+//!   History -> lanes -> Tables -> class -> ClassRuns -> bit (all in Modeller) -> byte -> History
+//! ```
+//!
+//! Addresses and counters are as wide as any limits need. Synthesis drops what a core never reads.
+
+mod bank;
+mod class;
+mod class_runs;
+mod codec;
+mod control;
+mod echo;
+mod history;
+mod loader;
+mod modeller;
+mod numbers;
+mod parameters;
+mod place;
+mod quiet;
+mod table;
+mod tables;
+mod tally;
+mod tap;
+
+use fpgazip_codec::context::Limits;
+
+use crate::{Core, Error, Spec, shell};
+use codec::ContextCodec;
+
+pub(crate) fn core(spec: &Spec, limits: Limits) -> Result<Box<dyn Core>, Error> {
+    if spec.width > 8 {
+        return Err(Error::Width(spec.width));
+    }
+    let limits = built_limits(limits);
+    match limits.close {
+        false => shell::around_bytes(spec, ContextCodec::<2, 7, 1, 4>::new(limits)),
+        true => shell::around_bytes(spec, ContextCodec::<4, 12, 2, 8>::new(limits)),
+    }
+}
+
+/// The limits of the core that reads streams of `limits`. It has the same pool, and is of one of
+/// the two shapes that the encoder writes for.
+fn built_limits(limits: Limits) -> Limits {
+    let shaped = |lanes, width, tables, close| Limits {
+        pool: limits.pool,
+        lanes,
+        width,
+        tables,
+        copies: true,
+        close,
+    };
+    Some(shaped(4, 7, 2, false))
+        .filter(|small| small.covers(limits))
+        .unwrap_or(shaped(16, 12, 4, true))
+}
+
+/// The bits of a byte's address in the history or in the largest table.
+fn memory_bits(limits: Limits) -> u32 {
+    limits.largest_memory().ilog2()
+}
+
+/// A number with its low `bits` set.
+fn ones(bits: impl Into<u32>) -> u64 {
+    (1 << bits.into()) - 1
+}
