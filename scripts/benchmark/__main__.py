@@ -19,6 +19,7 @@ SECTIONS = [
     "configuration_time",
     "paper",
     "mcu",
+    "boot",
     "scale",
     "bitstream_files",
     "round_trip",

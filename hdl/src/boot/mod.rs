@@ -29,8 +29,6 @@ mod settings;
 mod timer;
 mod top;
 
-use std::fmt;
-
 pub use ports::{ERROR_NAMES, INPUTS, Inputs, OUTPUTS, Outputs, Place};
 pub use settings::{BootPort, Check, Settings};
 
@@ -41,7 +39,6 @@ use top::Top;
 /// A boot core around one decoder core.
 pub struct BootCore {
     top: Box<Top>,
-    spec: Spec,
     settings: Settings,
 }
 
@@ -57,7 +54,6 @@ impl BootCore {
         }
         Ok(Self {
             top: Box::new(Top::new(spec.core()?, &settings)),
-            spec: *spec,
             settings,
         })
     }
@@ -84,20 +80,6 @@ impl BootCore {
             notes.trim_start(),
             INPUTS.into(),
             OUTPUTS.into(),
-        )
-    }
-}
-
-/// One line, as reports and the Verilog's head comment show it.
-impl fmt::Display for BootCore {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Settings {
-            port, clock_mhz, ..
-        } = self.settings;
-        write!(
-            f,
-            "{port} boot core for a clock of up to {clock_mhz} MHz, around the {}",
-            self.spec
         )
     }
 }

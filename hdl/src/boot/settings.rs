@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::timer::Waits;
-use crate::Error;
+use crate::{Error, Spec};
 
 /// Three address bytes reach this far.
 const FLASH_SIZE: u32 = 1 << 24;
@@ -75,6 +75,12 @@ impl Settings {
             prefetch: true,
             check: Check::default(),
         }
+    }
+
+    /// One line on the boot core around `decoder`, for reports and the Verilog's head comment.
+    pub fn describe(&self, decoder: &Spec) -> String {
+        let (port, clock_mhz) = (self.port, self.clock_mhz);
+        format!("{port} boot core for a clock of up to {clock_mhz} MHz, around the {decoder}")
     }
 
     /// The rate of both serial clocks while they run.

@@ -8,13 +8,15 @@ use fpgazip_codec::Codec;
 use fpgazip_codec::context::Limits;
 use fpgazip_codec::framing::Framing;
 use fpgazip_codec::words::Sizes;
+use fpgazip_hdl::boot::BootCore;
 use fpgazip_hdl::{Controller, Core, Design, Spec};
 
 use crate::args::{CodecArgs, Common, size};
+use crate::boot::{BootArgs, ensure_bootable};
 use crate::compress::decoder_header;
-use crate::console;
 use crate::failure::{about, usage};
 use crate::reconfiguration::{Primitive, core_width, parallel};
+use crate::{console, files};
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("core").args(["from", "codec"]).required(true))]
@@ -35,7 +37,7 @@ pub struct CoreArgs {
     /// The smallest core, for `compress --raw`: a fixed m, no header and no checks
     #[arg(long, conflicts_with = "framing")]
     bare: bool,
-    /// Add the controller that drives this configuration port
+    /// Add what drives this configuration port: for a serial one, a boot core that reads SPI flash
     #[arg(long, value_name = "NAME", conflicts_with = "bare")]
     port: Option<Port>,
     /// With --port icap: instantiate this cell, in place of having ports for it
@@ -44,6 +46,8 @@ pub struct CoreArgs {
     /// The name of the top module
     #[arg(long, value_name = "TOP", default_value = "fpgazip_decoder")]
     name: String,
+    #[command(flatten)]
+    boot: BootArgs,
 }
 
 #[derive(clap::Args)]
@@ -91,7 +95,22 @@ impl CoreArgs {
             }
         };
         spec.bare = self.bare;
-        self.width.apply(spec, self.port)
+        let Some(settings) = self.boot.settings(self.port)? else {
+            return self.width.apply(spec, self.port);
+        };
+        if let Some(path) = self.from.as_ref().filter(|path| path.is_file()) {
+            let file = about(path, files::read(path, common).map_err(Into::into))?;
+            about(path, ensure_bootable(&file, &settings))?;
+        }
+        self.width.apply(spec, None)
+    }
+
+    /// One line on what is generated.
+    pub fn describe(&self, spec: &Spec) -> String {
+        match self.boot.settings(self.port) {
+            Ok(Some(settings)) => settings.describe(spec),
+            _ => spec.to_string(),
+        }
     }
 
     /// The codec of `--codec`, with the parameters that make the most of `--max-ram`.
@@ -133,7 +152,8 @@ impl CoreArgs {
     pub fn design(&self, spec: &Spec) -> anyhow::Result<Design> {
         let core = generate(spec, self.from.as_deref())?;
         let notes = format!(
-            "{spec}\nMake its input with: {}",
+            "{}\nMake its input with: {}",
+            self.describe(spec),
             self.compress_command(spec)
         );
         if self.primitive.is_some() && self.port != Some(Port::Icap) {
@@ -146,7 +166,16 @@ impl CoreArgs {
                 &notes,
                 self.primitive.map(Into::into),
             ),
-            Some(None) => return Err(usage("there is a controller only for icap and selectmap")),
+            Some(None) => match self.boot.settings(self.port)? {
+                Some(settings) => {
+                    BootCore::new(spec, settings).and_then(|boot| boot.verilog(&self.name, &notes))
+                }
+                None => {
+                    return Err(usage(
+                        "no core drives ecp5-spi; the loaders for firmware do",
+                    ));
+                }
+            },
         };
         design.map_err(|error| usage(error.to_string()))
     }

@@ -33,6 +33,10 @@ fn rate(text: &str) -> Result<f64, &'static str> {
 }
 
 impl LinkArgs {
+    pub fn is_given(&self) -> bool {
+        self.source.is_some() || self.port_mhz.is_some()
+    }
+
     /// The source and `port`, which takes `bits` on each clock.
     pub fn conditions(&self, port: Port, bits: u32) -> Conditions {
         let usual_mhz = match port {

@@ -1,6 +1,7 @@
 //! The `fpgazip` command. Each subcommand has a module with its `Args` and its `run`.
 
 mod args;
+mod boot;
 mod c;
 mod code;
 mod compare;

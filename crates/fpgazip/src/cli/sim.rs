@@ -1,12 +1,15 @@
 //! `fpgazip sim`.
 
+mod boot;
+
 use std::fmt;
-use std::io::{BufWriter, Write};
+use std::io::{BufWriter, Read, Seek, Write};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use anyhow::{anyhow, bail};
 use clap::ValueEnum;
-use fpgazip::Port;
+use fpgazip::{Archive, Port};
 use fpgazip_codec::Codec;
 use fpgazip_hdl::Spec;
 use fpgazip_sim::{Bench, Error, FullSpeed, Job, Mismatch, Pace, Report, Stalls, Trace};
@@ -14,9 +17,10 @@ use fpgazip_sim::{replay, write_vcd};
 use serde::Serialize;
 
 use crate::args::{CodecArgs, Common};
+use crate::boot::BootArgs;
 use crate::console;
 use crate::core_args::{Width, generate, spec_of_file};
-use crate::failure::about;
+use crate::failure::{about, usage};
 use crate::files::{self, Output};
 use crate::link::LinkArgs;
 use crate::reconfiguration::{Configuration, Simulation};
@@ -43,6 +47,9 @@ pub struct Args {
     #[command(flatten)]
     width: Width,
     /// Also count the configuration time on this port; ICAP and SelectMAP get their controller
+    ///
+    /// Without --source and --port-mhz, a port that has a boot core is booted by it from a model of
+    /// an SPI flash.
     #[arg(long, value_name = "NAME", conflicts_with = "raw")]
     port: Option<Port>,
     #[command(flatten)]
@@ -64,6 +71,8 @@ pub struct Args {
     raw: bool,
     #[command(flatten)]
     codec: CodecArgs,
+    #[command(flatten)]
+    boot: BootArgs,
 }
 
 const EXAMPLES: &str = "\
@@ -71,6 +80,7 @@ Examples:
   fpgazip sim top.bin.fpz
   fpgazip sim top.bin.fpz --width 32 --engine verilator --vcd top.vcd
   fpgazip sim region.bit.fpz --port icap --source qspi
+  fpgazip sim top.bin.fpz --port ice40-spi --clock-mhz 12
   fpgazip sim update.fpz --from shipped.fpz";
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum, Serialize)]
@@ -94,6 +104,15 @@ impl Engine {
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let raw_code = args.codec.raw_code(args.raw)?;
+    match args.boot.settings(args.port)? {
+        Some(settings) if !args.link.is_given() => return boot::run(args, settings, common),
+        _ if args.boot != BootArgs::default() => {
+            return Err(usage(
+                "--source and --port-mhz time a core without the boot core",
+            ));
+        }
+        _ => {}
+    }
     let (mut spec, stream) = about(&args.file, args.read(raw_code.map(Codec::Runs), common))?;
     if let Some(old) = &args.from {
         spec = spec_of_file(old, common)?;
@@ -103,16 +122,7 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     if let Some(error) = job.refusal() {
         return about(&args.file, Err(error.into()));
     }
-    let inputs: Vec<&Path> = [&args.file]
-        .into_iter()
-        .chain(&args.from)
-        .map(AsRef::as_ref)
-        .collect();
-    let vcd = args
-        .vcd
-        .as_deref()
-        .map(|path| Output::create(path, args.force, &inputs))
-        .transpose()?;
+    let vcd = args.create_vcd()?;
 
     let keep_trace = vcd.is_some() || args.engine != Engine::Rust;
     let (steady, stalled) = rayon::join(
@@ -192,7 +202,14 @@ impl Args {
             spec.bare = true;
             return Ok((spec, files::read(&self.file, common)?));
         }
-        let mut archive = files::open_archive(&self.file, common)?;
+        self.read_image(files::open_archive(&self.file, common)?, common)
+    }
+
+    fn read_image(
+        &self,
+        mut archive: Archive<impl Read + Seek>,
+        common: &Common,
+    ) -> anyhow::Result<(Spec, Vec<u8>)> {
         let header = archive.check(self.image)?;
         if u64::from(header.payload_len) > common.max_size {
             bail!(fpgazip::Error::TooLarge {
@@ -235,16 +252,27 @@ impl Args {
         mismatch_or_failure(replay(&design, trace, engine))
     }
 
+    fn create_vcd(&self) -> Result<Option<Output>, fpgazip::Error> {
+        let inputs = [&self.file].into_iter().chain(&self.from);
+        let inputs: Vec<&Path> = inputs.map(AsRef::as_ref).collect();
+        let create = |path| Output::create(path, self.force, &inputs);
+        self.vcd.as_deref().map(create).transpose()
+    }
+
+    fn write_whole_waveform(
+        &self,
+        trace: &mut Trace,
+        mut output: Output,
+    ) -> anyhow::Result<Option<String>> {
+        write_clocks(trace, 0..u64::MAX, &mut output)?;
+        output.commit()?;
+        Ok(self.vcd.as_deref().map(console::name))
+    }
+
     /// Writes `--vcd`, or without it the clocks before a difference, and gives the file's name.
     fn write_waveform(&self, run: &mut Run, vcd: Option<Output>) -> anyhow::Result<Option<String>> {
-        let mut write = |clocks, file: &mut dyn Write| {
-            let mut file = BufWriter::new(file);
-            write_vcd(&mut run.trace, clocks, &mut file).and_then(|()| file.flush())
-        };
-        if let Some(mut output) = vcd {
-            write(0..u64::MAX, &mut output)?;
-            output.commit()?;
-            return Ok(self.vcd.as_deref().map(console::name));
+        if let Some(output) = vcd {
+            return self.write_whole_waveform(&mut run.trace, output);
         }
         let Err(Mismatch { clock, .. }) = run.outcome else {
             return Ok(None);
@@ -253,9 +281,22 @@ impl Args {
             .prefix("fpgazip-")
             .suffix(".vcd")
             .tempfile()?;
-        write(clock.saturating_sub(CLOCKS_BEFORE)..clock + 1, &mut file)?;
+        write_clocks(
+            &mut run.trace,
+            clock.saturating_sub(CLOCKS_BEFORE)..clock + 1,
+            &mut file,
+        )?;
         Ok(Some(console::name(&file.keep()?.1)))
     }
+}
+
+fn write_clocks(
+    trace: &mut Trace,
+    clocks: Range<u64>,
+    file: &mut dyn Write,
+) -> std::io::Result<()> {
+    let mut file = BufWriter::new(file);
+    write_vcd(trace, clocks, &mut file).and_then(|()| file.flush())
 }
 
 /// Tells a fault of the core from a failure to test it.

@@ -55,7 +55,7 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let mut sorted = by_seed.clone();
     sorted.sort_by(f64::total_cmp);
     let figures = Figures {
-        core: spec.to_string(),
+        core: args.core.describe(&spec),
         target: args.target.name(),
         luts,
         flip_flops,

@@ -28,6 +28,7 @@ pub struct Args {
 const EXAMPLES: &str = "\
 Examples:
   fpgazip verilog --from top.bin.fpz -o decoder.v
+  fpgazip verilog --from top.bin.fpz --port ice40-spi --clock-mhz 12 --name boot -o boot.v
   fpgazip verilog --codec agc --width 32 --name unzip -o unzip.v
   fpgazip verilog --codec agc -m 2 --bare --width 1 -o tiny.v";
 
@@ -44,7 +45,7 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let written = Written {
         output: console::name(&args.output),
         top: design.top(),
-        core: spec.to_string(),
+        core: args.core.describe(&spec),
         codec: spec.codec.name(),
         framing: spec.framing.names().collect(),
         width: spec.width,

@@ -1,6 +1,7 @@
 //! Runs the real binary as a user would, each test in a folder of its own.
 
 mod bitstreams;
+mod boot;
 mod c;
 mod codes;
 mod context;

@@ -13,7 +13,7 @@ fn check_verilog(board: Board, engine: Engine) {
     let (core, mut trace) = board.into_trace();
     let design = core.verilog("boot", "").unwrap();
     let checked = replay(&design, &mut trace, engine).and_then(|()| lint(&design));
-    checked.unwrap_or_else(|error| panic!("{core}: {error}"));
+    checked.unwrap_or_else(|error| panic!("{error}"));
 }
 
 /// Icarus shows unknown values, and is too slow for the longer resets of the other ports.
