@@ -120,12 +120,18 @@ pub fn random_model(random: &mut Rng, limits: Limits) -> Vec<u8> {
         head[10..]
             .iter_mut()
             .for_each(|shape| *shape &= random.u8(..));
+        // Otherwise hardly any model with several tables would keep the rules.
+        let is_guided = !limits.close && random.u8(..) > 20;
+        if is_guided {
+            head[11] &= 15;
+        }
         let (model, may_break) = (Model::from_head(head), random.u8(..) < 3);
         let mut stored = head.to_vec();
-        for _ in 0..model.tap_count() {
+        for at in 0..model.tap_count() {
             let lane = random.u16(8..=8.max(8 << model.history_bits));
             let tap = [0, 0, 0, lane, lane, 0x8000 + lane, 0x8000][random.usize(..7)];
-            stored.extend(tap.to_le_bytes());
+            let must_chain = is_guided && at < model.shapes[0].taps.into();
+            stored.extend(if must_chain { 0 } else { tap }.to_le_bytes());
         }
         let mut model = model;
         model.read_taps(&stored);

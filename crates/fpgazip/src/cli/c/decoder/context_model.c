@@ -73,7 +73,8 @@ NOT_INLINED static unsigned lay_out(struct fpgazip_cursor *c, const fpgazip_work
             size *= c->columns;
         }
         nibble += size + (size & 1);
-        if (width > MAX_WIDTH || size > 2 * FPGAZIP_CONTEXT_LARGEST ||
+        if ((!MAY_BE_CLOSE && t != 0 && width != taps) || width > MAX_WIDTH ||
+            size > 2 * FPGAZIP_CONTEXT_LARGEST ||
             nibble / 2 + c->history_mask >= (uint32_t)POOL_START + FPGAZIP_WORKSPACE)
             return 0;
     }
@@ -94,7 +95,7 @@ NOT_INLINED static int read_taps(struct fpgazip_cursor *c, const uint8_t *model)
         for (at = 0; at < TABLE_TAPS(&c->tables[t]); at++, stored += 2, bit <<= 1) {
             unsigned tap = MODEL_WORD(stored), bytes = (tap & (ANY - 1)) >> 3;
             if (tap != 0) {
-                if (++lanes > MAX_LANES || bytes > c->history_mask ||
+                if ((!MAY_BE_CLOSE && t == 0) || ++lanes > MAX_LANES || bytes > c->history_mask ||
                     (tap != ANY && bytes < (MAY_BE_CLOSE ? 1 + tap / ANY : 4)))
                     return 0;
             } else if (at != 0) {
