@@ -39,8 +39,8 @@ def rates(bench: Bench, files: list[Path]) -> str:
         return [bench.name(path), ratio(0.25, report["clocks_per_byte"]), ratio(0.25, simulated)]
 
     return (
-        "Words a clock when input is never late, as the encoder counts them from the operations, "
-        "and for the smaller files as `sim` counts them:\n\n"
+        "Words a clock when input is never late: as the encoder counts them from the first word "
+        "to the last, and for the smaller files as `sim` counts them from the header on:\n\n"
         + table(["File", "Encoder", "`sim`"], map(row, files))
     )
 

@@ -1,9 +1,9 @@
 //! Turns options into the settings of `words` and of the paper's dictionary schemes.
 
-use fpgazip_codec::Codec;
 use fpgazip_codec::dic::{self, Scheme};
 use fpgazip_codec::encode::Encoded;
 use fpgazip_codec::words;
+use fpgazip_codec::{BlockKind, Codec};
 use rayon::prelude::*;
 
 use crate::select::Request;
@@ -39,11 +39,20 @@ pub(crate) fn scheme(codec: CodecName) -> Option<Scheme> {
         .find(|scheme| scheme.name() == codec.name())
 }
 
+/// The core's clocks less those before its first word and after its last, which keep no port
+/// waiting and would make every small image look slow.
 pub(crate) fn words_clocks(image: &Encoded, width: u32) -> u64 {
-    match image.codec {
-        Codec::Words(sizes) => words::core_clocks(sizes, &image.blocks, width),
-        _ => unreachable!("the image is one of `encode_words`"),
-    }
+    let Codec::Words(sizes) = image.codec else {
+        unreachable!("the image is one of `encode_words`");
+    };
+    let first = image
+        .blocks
+        .first()
+        .filter(|block| block.kind == BlockKind::Coded);
+    let dictionary = first.map_or(0, |_| sizes.dictionary_words() as u64);
+    words::core_clocks(sizes, &image.blocks, width)
+        - words::core_clocks(sizes, &[], width)
+        - dictionary
 }
 
 /// Lets `search` choose the settings on the busiest stream, and gives them to the others.

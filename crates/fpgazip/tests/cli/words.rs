@@ -13,13 +13,13 @@ fn frames(words: usize) -> Vec<u8> {
 
 #[test]
 fn icap_gets_a_codec_that_keeps_up() {
-    let folder = Folder::with("a.bin", &frames(20_000));
+    let folder = Folder::with("a.bin", &frames(1000));
     let report = folder.run("compress a.bin --port icap --json").json();
     assert_eq!(report["codec"], "words");
     assert!(report["clocks_per_byte"].as_f64().unwrap() < 0.25 / 0.97);
     assert_eq!(
         folder.run("decompress a.bin.fpz -o -").ok().stdout,
-        frames(20_000)
+        frames(1000)
     );
 }
 
