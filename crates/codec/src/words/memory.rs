@@ -5,7 +5,9 @@ use core::ops::RangeInclusive;
 
 /// A core has written a word to its RAM by the time that it reads the fourth word after it.
 pub const MIN_DISTANCE: usize = 4;
+#[cfg(feature = "std")]
 pub(super) const MAX_HISTORY: usize = 1 << *Sizes::HISTORY_BITS.end();
+#[cfg(feature = "std")]
 pub(super) const MAX_DICTIONARY: usize = 1 << *Sizes::DICTIONARY_BITS.end();
 
 /// The parameters of the codec.
