@@ -66,8 +66,8 @@ def run(bench: Bench) -> str:
         + table(["Flags", "LUT4", "Flip-flops", "Block RAMs", "Fmax, MHz"], costs(bench))
         + f"`fpgazip sim --port`, simulated with a clock of {CLOCK_MHZ} MHz and both serial clocks "
         "at half of that. The boot includes the check and the FPGA's reset. The lowest rate is "
-        "that of the slowest 256 bytes, and the gap is between two rising edges of the FPGA's clock: "
-        "over 1 µs is outside an iCE40's specification.\n\n"
+        "that of the slowest 256 bytes, and the gap is between two rising edges of the FPGA's "
+        "clock: over 1 µs is outside an iCE40's specification.\n\n"
         + table(
             ["File", "Core", "Boot, ms", "Mean, Mbit/s", "Lowest, Mbit/s", "Longest gap, µs"],
             boots(bench),

@@ -53,7 +53,7 @@ fn sim_boots_a_member_of_a_set_on_each_port() {
     for (codec, port) in [
         ("agc", "ice40-spi"),
         ("words", "xilinx-serial"),
-        ("gamma", "intel-ps"),
+        ("context", "intel-ps"),
     ] {
         folder
             .run(&format!(
