@@ -58,8 +58,11 @@ class Model:
         for tap in set(lanes) - {AFTER_RUN}:
             nearest = 32 if not limits.close else 16 if tap & 0x8000 else 8
             require(nearest <= tap & 0x7FFF < 8 * 2**self.history_bits, "a tap's distance")
-        chained = any(table.taps[:1] == [CHAINED] for table in self.tables[1:])
-        require(limits.close or not chained, "only table 0 may see the previous bit")
+        if not limits.close:
+            require(set(self.tables[0].taps) <= {CHAINED}, "table 0 has a lane")
+            for table in self.tables[1:]:
+                require(table.taps[:1] != [CHAINED], "only table 0 may see the previous bit")
+                require(table.row_bits == 0, "only table 0 may have rows")
 
 
 class Context:
