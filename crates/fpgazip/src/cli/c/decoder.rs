@@ -151,10 +151,11 @@ extern "C" {{
 
     pub fn source(&self) -> String {
         let [_, codec] = self.pieces;
-        let mut pieces = vec![piece!("common.c"), codec];
+        let mut pieces = vec![piece!("common.c")];
         match self.input {
-            Input::Raw => pieces.push(piece!("raw.c")),
-            _ => pieces.extend([piece!("crc.c"), piece!("container.c")]),
+            Input::Raw => pieces.extend([codec, piece!("raw.c")]),
+            // As the first constant, the CRC's table is reached without an offset.
+            _ => pieces.extend([piece!("crc.c"), codec, piece!("container.c")]),
         }
         for (piece, stages) in FRAMING_PIECES {
             if !self.framing.within(stages).is_none() {
