@@ -46,13 +46,13 @@ fn fabric(family: Family, row_bits: usize) -> Geometry {
         Family::Ecp5 | Family::Lattice => (1, 12, 106),
         Family::Gowin => (1, 60, 24),
         Family::Cyclone => (8, 70, 35),
-        Family::CycloneV => (32, 86, 60),
+        Family::CycloneV => (32, 86, 59),
         Family::Spartan2 => (1, 18, 48),
         Family::Spartan3 | Family::Spartan3a => (1, 64, 19),
-        Family::Spartan6 => (1, 64, 61),
+        Family::Spartan6 => (1, 64, 31),
         Family::Series7 | Family::Xilinx => (1, 64, 36),
-        Family::Ultrascale => (1, 64, 82),
-        Family::UltrascalePlus => (1, 48, 108),
+        Family::Ultrascale => (1, 64, 58),
+        Family::UltrascalePlus => (1, 48, 76),
     };
     Geometry {
         row_bits,

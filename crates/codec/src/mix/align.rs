@@ -3,11 +3,14 @@
 //! Tiles repeat, but a column of RAM or a clock row shifts all that follow it. A line's place is
 //! the state of a hidden Markov model that counts up, and jumps at a price.
 
+use super::area::{Area, Geometry};
 use super::logistic::log2;
-use super::picture::{Area, Geometry, Picture, Stretch};
-use super::t;
+use super::picture::{Picture, Stretch};
 
 const ROUNDS: usize = 3;
+/// What a jump must gain, in bits of likelihood, from row to row and within a row.
+const ROW_JUMP: i32 = 80;
+const BIT_JUMP: i32 = 500;
 const MAX_GUESSED_ROWS: usize = 128;
 
 /// For each row, or each bit of a row, its ones by their place in the tile the other way.
@@ -35,7 +38,7 @@ pub(super) fn find_tiles(area: Area, data: &[u8]) -> Picture {
         area.for_each_one(data, |row, x| {
             counts[row * tile_bits + usize::from(phases[x])] += 1
         });
-        Lines::new(counts, tile_bits, tile_rows).phases(start, true, t(5, 40))
+        Lines::new(counts, tile_bits, tile_rows).phases(start, true, ROW_JUMP)
     };
     let regular: Vec<u8> = (0..row_bits).map(|x| (x % tile_bits) as u8).collect();
     let row_phases = rows(&regular, None);
@@ -47,7 +50,7 @@ pub(super) fn find_tiles(area: Area, data: &[u8]) -> Picture {
             *count = count.saturating_add(1);
         }
     });
-    let phases = Lines::new(counts, tile_rows, tile_bits).phases(None, false, t(6, 200));
+    let phases = Lines::new(counts, tile_rows, tile_bits).phases(None, false, BIT_JUMP);
     let follows = |&a: &u8, &b: &u8| (usize::from(a) + 1) % tile_bits == usize::from(b);
     let stretch = |run: &[u8]| Stretch {
         bits: run.len(),

@@ -1,214 +1,200 @@
-//! Codes a cell bit by bit, mixing the votes with what counters have seen in like surroundings.
+//! Codes a cell a nibble at a time.
+//!
+//! Each decision starts from the votes of the cell's surroundings. Features whose lanes are the 15
+//! decisions in the tree of a nibble add theirs, and histories correct the sum.
 
 use super::coder::Coder;
-use super::counter::{Buckets, Counter};
-use super::logistic::{MAX_LOGIT, ONE, hash, squash};
-use super::mixer::{INPUTS, Mixer};
+use super::feature::{Feature, LANES, Lesson, prefetch};
+use super::hints::hints;
+use super::histories::{CONTEXTS, Histories};
+use super::logistic::{ONE, hash, squash};
 use super::surroundings::Surroundings;
-use super::t;
-use super::votes::Votes;
+use super::votes::Tally;
 
-/// Contexts that are looked up once a nibble, and those that change with each bit.
-const HASHED: usize = 8;
-const DIRECT: usize = 5;
-const DIRECT_BITS: u32 = 16;
-/// The first weight set that each context of the mixer chooses among.
-const SETS: [usize; 4] = [0, 32, 32 + 128, 32 + 128 + 1024];
-
-/// How far a counter's opinion is from `anchor`, scaled down while it has seen little.
-#[inline(always)]
-pub(super) fn departure(counter: Counter, anchor: i32) -> i16 {
-    const WEIGHT: [i32; 16] = [
-        0, 128, 128, 160, 180, 195, 205, 215, 222, 228, 234, 240, 244, 248, 252, 256,
-    ];
-    (((counter.logit() - anchor) * WEIGHT[counter.count().min(15) as usize]) >> 8) as i16
-}
+const TREES: usize = 3;
+/// The variance that the features of each tree start from.
+const TREE_VARIANCES: [i16; TREES] = [8000, 4000, 4000];
+const MOST_TREE_BITS: u32 = 15;
+/// How fast histories learn their worth in the end, and how much faster at first.
+const FINAL_RATE: i32 = 24;
+const EXTRA_RATE: i32 = 100;
 
 pub(super) struct BitModel {
-    buckets: Buckets,
-    direct: Vec<Counter>,
-    mixer: Mixer<3>,
+    trees: Vec<Feature>,
+    shift: u32,
+    histories: Histories,
     memory: bool,
-    /// Bits mixed so far, by which learning slows down.
+    /// Cells coded so far, by which learning slows down.
     age: u32,
+}
+
+/// Where to look for the next nibble of a cell.
+pub(super) struct Lookup {
+    /// The contexts without the cell's own bits.
+    contexts: [u32; CONTEXTS],
+    /// What the cell is known not to be.
+    excluded: Option<u16>,
+    hashes: [u32; CONTEXTS],
+    trees: [usize; TREES],
 }
 
 impl BitModel {
     pub fn new(table_bits: u32, memory: bool) -> Self {
-        let mut start = [t(10, 30); INPUTS];
-        start[HASHED + DIRECT..].copy_from_slice(&[240, 0, 0]);
+        let tree_bits = table_bits.min(MOST_TREE_BITS);
         Self {
-            buckets: Buckets::new(table_bits),
-            direct: vec![Counter::default(); 1 << DIRECT_BITS],
-            mixer: Mixer::new(SETS[3], start),
+            trees: vec![Feature::default(); 1 << tree_bits],
+            shift: 32 - tree_bits,
+            histories: Histories::new(table_bits + 2),
             memory,
             age: 0,
         }
     }
 
+    /// Starts to fetch what a cell's first nibble needs.
     #[inline(always)]
-    fn contexts(&self, around: &Surroundings) -> [u32; HASHED] {
-        let pair = |a: u16, b: u16| u32::from(a) << 16 | u32::from(b);
-        let Surroundings {
-            left, above, place, ..
-        } = *around;
-        let [left_1, above_1] = [left[0], above[0]].map(u32::from);
-        let [left_2, above_2] = [left, above].map(|cells| pair(cells[0], cells[1]));
-        let [left_4, above_4] =
-            [left, above].map(|cells| hash(pair(cells[0], cells[1]), pair(cells[2], cells[3])));
-        let guesses = around.guesses;
-        if self.memory {
-            return [
-                hash(1, around.column & 3),
-                hash(2, left_1),
-                hash(3, left_2),
-                hash(hash(4, left_2), left[2].into()),
-                hash(hash(5, around.column & 3), left[3].into()),
-                hash(6, above_1),
-                hash(7, pair(left[0], above[0])),
-                hash(hash(8, around.column & 3), left[1].into()),
-            ];
-        }
-        let all = [
-            hash(1, place),
-            hash(place ^ 2, above_1),
-            hash(place ^ 3, above_2),
-            hash(place ^ 4, above_4),
-            hash(place ^ 5, left_1),
-            hash(hash(place ^ 6, left_2), above_1),
-            hash(hash(7, above_2), above[2].into()),
-            hash(hash(8, around.column), around.row_phase),
-            hash(place ^ 9, around.tile_left.into()),
-            hash(place ^ 10, around.tile_above.into()),
-            hash(11, around.row),
-            hash(12, above_1),
-            hash(13, left_4),
-            hash(14, pair(guesses[0].value, guesses[1].value)),
-            hash(hash(15, around.row), around.column_phase),
-            hash(hash(16, around.row_phase), above[1].into()),
-        ];
-        let choice = t(11, 0x76543210) as u32;
-        std::array::from_fn(|i| all[(choice >> (4 * i) & 15) as usize])
+    pub fn begin(&self, around: &Surroundings, excluded: Option<u16>) -> Lookup {
+        let contexts = if self.memory {
+            memory_contexts(around)
+        } else {
+            fabric_contexts(around)
+        };
+        let mut lookup = Lookup {
+            contexts,
+            excluded,
+            hashes: contexts,
+            trees: [0; TREES],
+        };
+        self.aim(&mut lookup, around, 0, 0);
+        lookup
     }
 
-    /// Codes `value`, which is known not to be `excluded`.
+    /// Turns `lookup` to the nibble from lane `first` on.
+    #[inline(always)]
+    fn aim(&self, lookup: &mut Lookup, around: &Surroundings, known: u16, first: usize) {
+        let (seen, nibble) = (!(0xFFFF >> first), first as u32);
+        let before = (u32::from(known) << 4 | nibble).wrapping_mul(0x2C1B_3C6D);
+        for (hash, context) in lookup.hashes.iter_mut().zip(lookup.contexts) {
+            *hash = context.wrapping_add(before);
+        }
+        self.histories.prefetch(&lookup.hashes);
+
+        // Whether a cell has agreed with this one so far, and its nibble.
+        let echo =
+            |cell: u16| u32::from((cell ^ known) & seen == 0) << 4 | u32::from(cell << first >> 12);
+        let last = u32::from(known >> (15 - first) >> 1 & 15);
+        let above = echo(around.above[0]) << 5 | echo(around.above[1]);
+        let keys = [
+            hash(around.place, last << 4 | nibble),
+            hash(
+                around.place ^ (nibble + 1),
+                echo(around.above[0]) << 8 & 0xF00,
+            ),
+            hash(above << 16 | 0x4000, around.row_phase),
+        ];
+        for (tree, key) in lookup.trees.iter_mut().zip(keys) {
+            *tree = (key >> self.shift) as usize;
+            prefetch(&self.trees[*tree]);
+        }
+    }
+
+    /// Codes `value`, and gives what the features of `tally` have to learn.
     #[inline(always)]
     pub fn code(
         &mut self,
         coder: &mut Coder,
-        votes: &mut Votes,
+        tally: &Tally,
+        mut lookup: Lookup,
         around: &Surroundings,
-        excluded: Option<u16>,
         value: u16,
-    ) -> u16 {
-        let contexts = self.contexts(around);
-        let rate = t(12, 10) + (t(13, 60) << 12) / (4096 + (self.age >> 4)) as i32;
-        let (mut known, mut places, mut looked_up) = (0u16, [0; HASHED], usize::MAX);
-        for lane in 0..around.width {
-            let anchor = votes.logit(lane).clamp(-MAX_LOGIT, MAX_LOGIT);
-            let mask = 0x8000 >> lane;
-            let seen = !(0xFFFF >> lane);
-            let pressed = excluded.is_some_and(|excluded| (excluded ^ known) & seen == 0);
-            let bit = if anchor.abs() > t(14, 1700) && !pressed {
-                coder.bit(value & mask != 0, squash(anchor))
-            } else {
-                if looked_up != lane / 4 {
-                    looked_up = lane / 4;
-                    let before =
-                        u32::from(known & !(0xFFFF >> (lane & 12))) << 2 | looked_up as u32;
-                    places = self
-                        .buckets
-                        .find(contexts.map(|context| hash(context, before)));
+    ) -> (u16, Lesson) {
+        let (mut known, mut cell_lesson) = (0u16, Lesson::default());
+        let rate = FINAL_RATE + (EXTRA_RATE << 12) / (4096 + self.age) as i32;
+        self.age = (self.age + 1).min(1 << 24);
+        for first in (0..around.width).step_by(4) {
+            let trees = lookup.trees;
+            let (mut votes, mut variances) = ([0i16; LANES], [0i16; LANES]);
+            for (index, &tree) in trees.iter().enumerate() {
+                let feature = &self.trees[tree];
+                let own = feature.variances(TREE_VARIANCES[index]);
+                for lane in 0..LANES {
+                    votes[lane] += feature.votes[lane] >> 2;
+                    variances[lane] += own[lane] >> 4;
                 }
-                let node = (1 << (lane & 3)) - 1
-                    + (usize::from(known) >> (16 - lane) & ((1 << (lane & 3)) - 1));
-                // 0 if a cell has differed from this one so far, and otherwise 1 + its next bit.
-                let echo = |cell: u16| {
-                    u32::from((cell ^ known) & seen == 0) << u32::from(cell & mask != 0)
-                };
-                let [along, down, base] = around
-                    .guesses
-                    .map(|guess| echo(guess.value) << 4 | guess.trust);
-                let above =
-                    echo(around.above[0]) << 4 | echo(around.above[1]) << 2 | echo(around.above[2]);
-                let repeats = repeats(known, lane);
-                let level = ((anchor + MAX_LOGIT) / t(15, 256)) as u32;
-                let column = around
-                    .above
-                    .iter()
-                    .fold(0, |bits, &cell| bits << 1 | u32::from(cell & mask != 0));
-                let keys = [
-                    hash(1, along << 16 | level << 8 | base),
-                    hash(2, down << 16 | level),
-                    hash(3, repeats << 16 | above << 8 | lane as u32),
-                    hash(
-                        4,
-                        around.row_phase << 16
-                            | above << 8
-                            | column << 4
-                            | u32::from(known >> (15 - lane) & 6),
-                    ),
-                    hash(
-                        5,
-                        repeats << 16 | self::repeats(around.above[0], lane) << 4 | column >> 2,
-                    ),
-                ];
-                let slots = keys.map(|key| (key >> (32 - DIRECT_BITS)) as usize);
-                let mut inputs = [0; INPUTS];
-                for index in 0..HASHED {
-                    inputs[index] = departure(self.buckets.all[places[index]].nodes[node], anchor);
-                }
-                for index in 0..DIRECT {
-                    inputs[HASHED + index] = departure(self.direct[slots[index]], anchor);
-                }
-                let prior = squash(anchor);
-                inputs[HASHED + DIRECT] = anchor as i16;
-                inputs[HASHED + DIRECT + 1] = ((prior - ONE / 2) >> 6) as i16;
-                inputs[HASHED + DIRECT + 2] = 128;
-                let mut found = 0;
-                for &input in &inputs[1..HASHED] {
-                    found = found << 1 | usize::from(input != 0);
-                }
-                let sets = [
-                    votes.doubt(lane) << 2 | usize::from(pressed) << 1 | usize::from(known != 0),
-                    SETS[1] + found,
-                    SETS[2] + (around.place >> 22) as usize,
-                ];
-                let probability = squash(self.mixer.mix(sets, &inputs));
-                let bit = coder.bit(value & mask != 0, probability);
-                self.mixer.learn(
-                    sets,
-                    &inputs,
-                    ((i32::from(bit) * ONE - probability) * rate) >> 12,
+            }
+            let mut open = self.histories.open(&lookup.hashes);
+            let (mut node, mut lesson) = (1, Lesson::default());
+            for lane in first..around.width.min(first + 4) {
+                let (lane, at) = (lane % LANES, node % LANES);
+                let logit = (i32::from(tally.votes[lane]) + i32::from(votes[at])) >> 1;
+                let hints = hints(around, lookup.excluded, known, lane);
+                let verdict = self.histories.correct(&open, at, hints, logit);
+                let probability = squash(verdict.logit);
+                let bit = coder.bit(value << lane >> 15 != 0, probability);
+                self.histories.learn(
+                    &mut open,
+                    at,
+                    &verdict,
+                    bit,
+                    ((i32::from(bit) * ONE - probability) * rate) >> 4,
                 );
-                for place in places {
-                    self.buckets.all[place].nodes[node].learn_from(prior, bit);
-                }
-                for slot in slots {
-                    self.direct[slot].learn_from(prior, bit);
-                }
-                self.age = self.age.saturating_add(1);
-                bit
-            };
-            if bit {
-                known |= mask;
-                votes.add_late((around.place >> 8).wrapping_sub(16 - lane as u32), lane + 1);
+                lesson.note(
+                    at,
+                    bit,
+                    squash(logit),
+                    variances[at].saturating_add(tally.variances[lane]),
+                );
+                cell_lesson.errors[lane] = lesson.errors[at];
+                cell_lesson.gains[lane] = lesson.gains[at];
+                node = node << 1 | usize::from(bit);
+                known |= u16::from(bit) << (15 - lane);
+            }
+            if first + 4 < around.width {
+                self.aim(&mut lookup, around, known, first + 4);
+            }
+            self.histories.close(&open);
+            for (index, tree) in trees.into_iter().enumerate() {
+                self.trees[tree].learn(TREE_VARIANCES[index], lesson);
             }
         }
-        known
+        (known, cell_lesson)
     }
 }
 
-/// A truth table that ignores an input repeats itself 1, 2, 4 or 8 bits on. For each of these
-/// that has held before `lane`, says so and gives the bit that it calls for there.
 #[inline(always)]
-fn repeats(cell: u16, lane: usize) -> u32 {
-    let (cell, seen) = (u32::from(cell), !(0xFFFF >> lane));
-    let mut state = 0;
-    for (step, copies) in [(1, 0x5555), (2, 0x3333), (4, 0x0F0F), (8, 0x00FF)] {
-        let holds = (cell ^ cell >> step) & copies & seen == 0;
-        let called_for = cell >> step >> (15 - lane) & 1;
-        state = state << 2 | (u32::from(holds) * if lane & step == 0 { 1 } else { 2 + called_for });
-    }
-    state
+fn pair(a: u16, b: u16) -> u32 {
+    u32::from(a) << 16 | u32::from(b)
+}
+
+#[inline(always)]
+fn fabric_contexts(around: &Surroundings) -> [u32; CONTEXTS] {
+    let Surroundings {
+        left, above, place, ..
+    } = *around;
+    [
+        hash(1, 0),
+        hash(2, place),
+        hash(3, around.column),
+        hash(4, around.row),
+        hash(5, above[0].into()),
+        hash(hash(6, pair(above[0], above[1])), above[2].into()),
+        hash(place ^ 7, above[0].into()),
+        hash(place ^ 8, left[0].into()),
+    ]
+}
+
+/// For code and data: the words before, those 2 and 4 back, and the row above.
+#[inline(always)]
+fn memory_contexts(around: &Surroundings) -> [u32; CONTEXTS] {
+    let Surroundings { left, above, .. } = *around;
+    let (two_words, quarter) = (pair(left[0], left[1]), around.column & 3);
+    [
+        hash(1, quarter),
+        hash(2, left[0].into()),
+        hash(hash(3, 0), two_words),
+        hash(hash(4, two_words), left[2].into()),
+        hash(hash(5, quarter), left[1].into()),
+        hash(hash(6, quarter), left[3].into()),
+        hash(7, above[0].into()),
+        hash(hash(8, 0), pair(left[0], above[0])),
+    ]
 }

@@ -8,6 +8,7 @@ use super::layout::{code_pictures, loose_picture, loose_ranges};
 use super::model::{Cells, Model};
 use super::patch::{Stripe, code_patch};
 use super::picture::Picture;
+use super::rows::code_rows;
 use super::shadow::{Base, Piece, code_shadow};
 use crate::Error;
 
@@ -181,7 +182,7 @@ impl Setup<'_> {
     fn code_picture(
         &self,
         coder: &mut Coder,
-        mut picture: Picture,
+        picture: Picture,
         block: &mut Block,
         shadow: &[u8],
         watcher: &mut dyn FnMut(usize, &Coder),
@@ -195,8 +196,7 @@ impl Setup<'_> {
         };
         let least = u32::from(*Settings::TABLE_BITS.start());
         let most = u32::from(self.settings.table_bits);
-        let wanted =
-            (own.iter().filter(|&&cell| cell != 0).count() + 1).ilog2() + super::t(33, 4) as u32;
+        let wanted = (own.iter().filter(|&&cell| cell != 0).count() + 1).ilog2() + 4;
         let size = least + coder.bits((wanted.clamp(least, most) - least) as usize, 3) as u32;
         // Tables far larger than the picture would only make a decoder slow.
         if size > most.min(least.max((own.len() + 1).ilog2() + 4)) {
@@ -207,7 +207,7 @@ impl Setup<'_> {
             own: &mut own,
             base: &base,
         };
-        self.run(&mut model, coder, &mut picture.row_phases, cells, watcher)?;
+        self.run(&mut model, coder, &picture.row_phases, cells, watcher)?;
         if let Block::Unknown(output) = block {
             picture.scatter(&own, output);
         }
@@ -218,7 +218,7 @@ impl Setup<'_> {
         &self,
         model: &mut Model,
         coder: &mut Coder,
-        phases: &mut [u8],
+        phases: &[u8],
         cells: Cells,
         watcher: &mut dyn FnMut(usize, &Coder),
     ) -> Result<(), Error> {
@@ -234,16 +234,16 @@ impl Setup<'_> {
             fn wide(
                 model: &mut Model,
                 coder: &mut Coder,
-                phases: &mut [u8],
+                phases: &[u8],
                 cells: Cells,
                 watcher: &mut dyn FnMut(usize, &Coder),
             ) -> Result<(), Error> {
-                model.code(coder, phases, cells, watcher)
+                code_rows(model, coder, phases, cells, watcher)
             }
             // SAFETY: the processor has every feature that `wide` asks for.
             #[allow(unsafe_code)]
             return unsafe { wide(model, coder, phases, cells, watcher) };
         }
-        model.code(coder, phases, cells, watcher)
+        code_rows(model, coder, phases, cells, watcher)
     }
 }

@@ -1,7 +1,6 @@
-//! Adaptive probabilities, alone and in hash tables.
+//! An adaptive probability.
 
 use super::logistic::stretch;
-use super::t;
 
 const MAX_COUNT: u32 = 1023;
 
@@ -31,8 +30,15 @@ impl Counter {
         stretch(self.probability())
     }
 
+    /// How far its logit is from `anchor`, scaled down while it has seen little.
     #[inline(always)]
-    pub fn count(self) -> u32 {
+    pub fn departure(self, anchor: i32) -> i16 {
+        const WEIGHT: [i32; 8] = [0, 128, 128, 160, 190, 215, 235, 256];
+        (((self.logit() - anchor) * WEIGHT[self.count().min(7) as usize]) >> 8) as i16
+    }
+
+    #[inline(always)]
+    fn count(self) -> u32 {
         self.0 as u32 & MAX_COUNT
     }
 
@@ -50,69 +56,8 @@ impl Counter {
     #[inline(always)]
     pub fn learn_from(&mut self, prior: i32, bit: bool) {
         if self.0 == 0 {
-            self.0 = (prior - 0x8000) << 16 | t(0, 1);
+            self.0 = (prior - 0x8000) << 16 | 1;
         }
         self.learn(bit);
-    }
-}
-
-/// The counters of one context for the four bits of a nibble: a cache line.
-#[derive(Clone, Copy, Default)]
-#[repr(align(64))]
-pub(super) struct Bucket {
-    check: u32,
-    pub nodes: [Counter; 15],
-}
-
-/// Buckets by the hash of their context.
-pub(super) struct Buckets {
-    pub all: Vec<Bucket>,
-    shift: u32,
-}
-
-impl Buckets {
-    pub fn new(bits: u32) -> Self {
-        Self {
-            all: vec![Bucket::default(); 1 << bits],
-            shift: 32 - bits,
-        }
-    }
-
-    /// The bucket of each hash. Where it has none, the less used of two is emptied for it.
-    #[inline(always)]
-    pub fn find<const N: usize>(&mut self, hashes: [u32; N]) -> [usize; N] {
-        let mut places = [0; N];
-        let mut checks = [0; N];
-        // Loading all before testing any lets the cache misses overlap.
-        for index in 0..N {
-            places[index] = (hashes[index] >> self.shift) as usize;
-            checks[index] = self.all[places[index]].check;
-        }
-        for index in 0..N {
-            if checks[index] != hashes[index] {
-                places[index] = self.find_second(places[index], hashes[index]);
-            }
-        }
-        places
-    }
-
-    #[inline(always)]
-    fn find_second(&mut self, first: usize, check: u32) -> usize {
-        let uses = |at: usize| self.all[at].nodes[0].count();
-        let second = first ^ 1;
-        let place = if uses(first) == 0 {
-            first
-        } else if self.all[second].check == check {
-            return second;
-        } else if uses(first) <= uses(second) {
-            first
-        } else {
-            second
-        };
-        self.all[place] = Bucket {
-            check,
-            ..Bucket::default()
-        };
-        place
     }
 }

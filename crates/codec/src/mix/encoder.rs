@@ -5,14 +5,15 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
+use super::Settings;
 use super::align::find_tiles;
+use super::area::Area;
 use super::block::{Instructions, Method, Setup, Watcher};
 use super::coder::Coder;
 use super::layout::{MAX_PICTURES, MAX_SPANS, loose_ranges};
 use super::patch::{Stripe, find_stripes, replace_all};
-use super::picture::{Area, Picture, Span};
+use super::picture::Picture;
 use super::shadow::{Anchors, Base};
-use super::{Settings, t};
 use crate::encode::{Block, Encoded};
 use crate::{BlockKind, Codec};
 
@@ -22,7 +23,11 @@ const MOST_AT_ONCE: usize = 4;
 const GRAIN: usize = 1024;
 /// In a block that is stored in fewer bytes, the layout may cost more than it saves.
 const NEARLY_EMPTY: usize = 4096;
-const VALID: &str = "an encoder's own layout is valid";
+/// Work is counted in bytes that are neither 0 nor a repeat. Up to the first amount makes one
+/// block, and up to each multiple of the second, two more.
+const LIGHT: usize = 300_000;
+const HEAVY: usize = 3_000_000;
+pub(super) const VALID: &str = "an encoder's own layout is valid";
 
 /// What is to be encoded.
 #[derive(Clone, Copy, Debug)]
@@ -83,7 +88,10 @@ pub fn encode(
     }
 }
 
-fn in_waves<T: Send>(ranges: &[Range<usize>], work: impl Fn(&Range<usize>) -> T + Sync) -> Vec<T> {
+pub(super) fn in_waves<T: Send>(
+    ranges: &[Range<usize>],
+    work: impl Fn(&Range<usize>) -> T + Sync,
+) -> Vec<T> {
     let wave = |ranges: &[Range<usize>]| ranges.par_iter().map(&work).collect::<Vec<_>>();
     ranges.chunks(MOST_AT_ONCE).flat_map(wave).collect()
 }
@@ -153,7 +161,7 @@ fn encode_block(
 }
 
 /// An area of zeros is cheaper among the loose bytes.
-fn pictures(areas: &[Area], data: &[u8]) -> Vec<Picture> {
+pub(super) fn pictures(areas: &[Area], data: &[u8]) -> Vec<Picture> {
     let used = |area: &&Area| {
         let mut bytes = area
             .spans
@@ -169,7 +177,7 @@ fn pictures(areas: &[Area], data: &[u8]) -> Vec<Picture> {
 }
 
 /// Blocks of about equal work. Each learns from nothing, so there are more only as the work grows.
-fn cut(stream: &[u8], settings: Settings) -> Vec<Range<usize>> {
+pub(super) fn cut(stream: &[u8], settings: Settings) -> Vec<Range<usize>> {
     let work = |grain: &[u8]| {
         1 + grain
             .windows(2)
@@ -178,9 +186,9 @@ fn cut(stream: &[u8], settings: Settings) -> Vec<Range<usize>> {
     };
     let works: Vec<usize> = stream.chunks(GRAIN).map(work).collect();
     let total: usize = works.iter().sum();
-    let count = match total >> 10 {
-        light if light < t(34, 400) as usize => 1,
-        heavy => 2 * heavy.div_ceil(3000),
+    let count = match total {
+        light if light < LIGHT => 1,
+        heavy => 2 * heavy.div_ceil(HEAVY),
     };
     let longest = 1 << settings.block_bits;
     let share = total.div_ceil(count.max(stream.len().div_ceil(longest)));
@@ -197,32 +205,15 @@ fn cut(stream: &[u8], settings: Settings) -> Vec<Range<usize>> {
     ranges
 }
 
-/// The whole rows of `areas` that are within `range`, as seen from its start.
-fn clip(areas: &[Area], range: &Range<usize>) -> Vec<Area> {
+/// As much of `areas` as a block over `range` can have.
+pub(super) fn clip(areas: &[Area], range: &Range<usize>) -> Vec<Area> {
     let (mut kept, mut room) = (Vec::<Picture>::new(), MAX_SPANS);
-    for area in areas.iter().filter(|area| area.geometry.is_valid()) {
-        let row_bits = area.geometry.row_bits;
-        // So many rows are whole bytes.
-        let group = 8 >> row_bits.trailing_zeros().min(3);
-        let group_len = group * row_bits / 8;
-        let clip_span = |span: &Span| {
-            let first = range.start.saturating_sub(span.start).div_ceil(group_len);
-            let end = (range.end.checked_sub(span.start)? / group_len).min(span.rows / group);
-            (first < end).then(|| Span {
-                start: span.start + first * group_len - range.start,
-                rows: (end - first) * group,
-                ..*span
-            })
-        };
-        let mut spans: Vec<Span> = area.spans.iter().filter_map(clip_span).take(room).collect();
-        spans.sort_by_key(|span| span.start);
-        if !spans.is_empty() && kept.len() < MAX_PICTURES {
-            room -= spans.len();
+    for mut area in areas.iter().filter_map(|area| area.within(range)) {
+        area.spans.truncate(room);
+        if room > 0 && kept.len() < MAX_PICTURES {
+            room -= area.spans.len();
             kept.push(Picture {
-                area: Area {
-                    geometry: area.geometry,
-                    spans,
-                },
+                area,
                 ..Picture::default()
             });
             if loose_ranges(&kept, range.len()).is_err() {
@@ -231,49 +222,4 @@ fn clip(areas: &[Area], range: &Range<usize>) -> Vec<Area> {
         }
     }
     kept.into_iter().map(|picture| picture.area).collect()
-}
-
-/// What each byte of `stream` costs, in 256ths of a bit, with a cell's cost shared among its bits.
-pub fn costs(stream: &[u8], areas: &[Area]) -> Vec<u16> {
-    let settings = Settings::within(usize::MAX, stream.len(), false);
-    let setup = Setup {
-        settings,
-        base: None,
-        instructions: Instructions::Fastest,
-    };
-    let block_costs = |range: &Range<usize>| {
-        let data = &stream[range.clone()];
-        let pictures = pictures(&clip(areas, range), data);
-        let loose: Vec<u32> = loose_ranges(&pictures, data.len())
-            .expect(VALID)
-            .into_iter()
-            .flatten()
-            .map(|at| at as u32)
-            .collect();
-        let homes: Vec<_> = pictures.iter().map(Picture::homes).collect();
-        let (mut costs, mut before) = (vec![0u16; data.len()], 0);
-        let watcher = &mut |picture: Option<usize>, cell: usize, coder: &Coder| {
-            let cost = coder.spent().saturating_sub(before);
-            before += cost;
-            let mut charge = |at: usize, cost: u64| {
-                costs[at] = costs[at].saturating_add(cost.min(0xFFFF) as u16)
-            };
-            match picture {
-                Some(picture) if cost > 0 => {
-                    let bits = homes[picture].bits(cell);
-                    let count = bits.len() as u64;
-                    (0..)
-                        .zip(bits)
-                        .for_each(|(lane, bit)| charge(bit / 8, (cost + lane) / count));
-                }
-                Some(_) => {}
-                None => charge(loose[cell.min(loose.len() - 1)] as usize, cost),
-            }
-        };
-        setup
-            .encode(data, &[], &Method::Pictures(pictures), watcher)
-            .expect(VALID);
-        costs
-    };
-    in_waves(&cut(stream, settings), block_costs).concat()
 }

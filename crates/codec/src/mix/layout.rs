@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::area::{Area, Geometry, Span};
 use super::coder::{Coder, Numbers};
 use super::counter::Counter;
-use super::picture::{Area, Geometry, Picture, Span, Stretch};
+use super::picture::{Picture, Stretch};
 use crate::Error;
 
 pub(super) const MAX_PICTURES: usize = 15;

@@ -1,23 +1,22 @@
 //! Finds where the cells just before, or those above, have been seen already.
 
 use super::logistic::hash;
-use super::t;
 
 /// How well a source of guesses has done.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Record {
     /// Cells right in a row.
     run: u16,
-    /// A 1 for each hit among the latest cells that were not plain to guess.
+    /// A 1 for each hit among the latest cells but zeros that were guessed.
     hits: u16,
 }
 
 impl Record {
     #[inline(always)]
-    pub fn note(&mut self, guess: u16, value: u16, usual: u16) {
+    pub fn note(&mut self, guess: u16, value: u16) {
         let hit = guess == value;
         self.run = if hit { self.run.saturating_add(1) } else { 0 };
-        if !hit || value != usual {
+        if !hit || value != 0 {
             self.hits = self.hits << 1 | u16::from(hit);
         }
     }
@@ -42,9 +41,9 @@ pub(super) struct Follower {
     /// How far back the cells are that this line repeats; 0 for nowhere.
     pub distance: usize,
     pub record: Record,
-    /// A byte of hash for each of the latest unusual cells and the gap before it.
+    /// A byte of hash for each of the latest cells with a 1 and the gap before it.
     history: u64,
-    last_unusual: u32,
+    last_busy: u32,
 }
 
 /// Where each history was seen last.
@@ -61,14 +60,14 @@ impl Places {
         }
     }
 
-    /// Takes in the unusual cell at `index`, and turns to a better match if there is one.
+    /// Takes in the cell at `index`, which has a 1, and turns to a better match if there is one.
     #[inline(always)]
     pub fn visit(&mut self, follower: &mut Follower, index: usize, value: u16, salt: u32) {
-        let gap = (index as u32).wrapping_sub(follower.last_unusual);
-        follower.last_unusual = index as u32;
+        let gap = (index as u32).wrapping_sub(follower.last_busy);
+        follower.last_busy = index as u32;
         follower.history = follower.history << 8 | u64::from(hash(gap, value.into()) >> 24);
         let recent = follower.history as u32;
-        let short = hash(hash(salt, value.into()), recent >> 8 & t(3, 0xFFFF) as u32);
+        let short = hash(hash(salt, value.into()), recent >> 8 & 0xFFFF);
         let long = hash(short, (follower.history >> 24) as u32);
         for (key, streak) in [(short, 1), (long, 6)] {
             let (check, place) = std::mem::replace(
@@ -77,8 +76,7 @@ impl Places {
             );
             let distance = index - place as usize;
             let Record { hits, .. } = follower.record;
-            let failing =
-                hits.trailing_ones() < streak && hits.count_ones() < t(4, 12) as u32 + streak;
+            let failing = hits.trailing_ones() < streak && hits.count_ones() < 12 + streak;
             if check == key && failing && distance != follower.distance {
                 follower.distance = distance;
                 follower.record = Record {

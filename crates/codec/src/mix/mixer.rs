@@ -1,10 +1,10 @@
 //! Weighs logits into one, and learns the weights.
 
-pub(super) const INPUTS: usize = 16;
+pub(super) const INPUTS: usize = 8;
 pub(super) type Inputs = [i16; INPUTS];
 
 #[derive(Clone, Copy)]
-#[repr(align(64))]
+#[repr(align(32))]
 struct Weights([i32; INPUTS]);
 
 /// Each weight is the sum of `N`, from sets that different contexts choose. 1 is 2^24.

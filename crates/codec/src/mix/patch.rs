@@ -2,9 +2,9 @@
 //!
 //! This is for new contents of a RAM that no model can predict, where learning would only cost.
 
+use super::area::Area;
 use super::coder::{Coder, Numbers};
 use super::counter::Counter;
-use super::picture::Area;
 use crate::Error;
 
 const MAX_PERIOD: usize = 256;

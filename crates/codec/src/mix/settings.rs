@@ -52,8 +52,8 @@ impl Settings {
 
     /// The most that decoding one block allocates, its output and the base aside.
     pub(crate) fn memory(self) -> usize {
-        const FIXED: usize = 6 << 20;
-        const BYTES_AN_ENTRY: usize = 144;
+        const FIXED: usize = 8 << 20;
+        const BYTES_AN_ENTRY: usize = 112;
         let copies_of_block = if self.based { 8 } else { 4 };
         FIXED + (BYTES_AN_ENTRY << self.table_bits) + (copies_of_block << self.block_bits)
     }

@@ -4,13 +4,14 @@ use super::counter::Counter;
 use super::logistic::{ONE, hash, squash};
 use super::mixer::{INPUTS, Inputs, Mixer};
 use super::surroundings::Surroundings;
-use super::t;
 
-const CONTEXTS: usize = 8;
-const TABLE_BITS: u32 = 18;
+/// A source that is trusted less gives way to a guess of 0.
+const LEAST_TRUST: u32 = 8;
+const CONTEXTS: usize = 7;
 
 pub(super) struct Shortcut {
     counters: Vec<Counter>,
+    shift: u32,
     mixer: Mixer<2>,
 }
 
@@ -26,19 +27,20 @@ pub(super) struct Bet {
 }
 
 impl Shortcut {
-    pub fn new() -> Self {
+    pub fn new(table_bits: u32) -> Self {
         let mut start = [0; INPUTS];
         start[0] = 256;
-        start[1..CONTEXTS].fill(t(7, 70));
+        start[1..CONTEXTS].fill(70);
         Self {
-            counters: vec![Counter::default(); 1 << TABLE_BITS],
+            counters: vec![Counter::default(); 1 << table_bits],
+            shift: 32 - table_bits,
             mixer: Mixer::new(1 + 64, start),
         }
     }
 
     #[inline(always)]
     pub fn bet(&self, around: &Surroundings) -> Bet {
-        let (mut guess, mut source, mut trust) = (around.usual, 0, t(8, 8) as u32);
+        let (mut guess, mut source, mut trust) = (0, 0, LEAST_TRUST);
         for (index, rival) in around.guesses.iter().enumerate() {
             if rival.trust >= trust {
                 (guess, source, trust) = (rival.value, index as u32 + 1, rival.trust);
@@ -49,7 +51,7 @@ impl Shortcut {
             along.value,
             down.value,
             base.value,
-            around.usual,
+            0,
             around.tile_left,
             around.tile_above,
         ];
@@ -57,7 +59,7 @@ impl Shortcut {
             .iter()
             .fold(0, |agree, &other| agree << 1 | u32::from(other == guess));
         let kind = source << 4 | trust;
-        let plain = u32::from(guess == around.usual);
+        let plain = u32::from(guess == 0);
         let (left, above, beside) = (around.busy_left, around.busy_above, around.busy_beside);
         let level = |busy: u32| (2 * busy.count_ones() + 1).ilog2();
         let near = (left & 1) << 1 | above & 1;
@@ -73,7 +75,6 @@ impl Shortcut {
                 around.column,
                 (above & 3) << 2 | agree >> 2 & 3 | source << 8,
             ),
-            hash(left & 0xFF, (above & 15) << 4 | beside & 3 | plain << 8),
             hash(
                 hash(around.place, guess.into()),
                 u32::from(around.left[0]) << 16 | u32::from(around.above[0]),
@@ -83,13 +84,14 @@ impl Shortcut {
         ];
         let (mut slots, mut inputs) = ([0; CONTEXTS], [0; INPUTS]);
         for (index, key) in keys.into_iter().enumerate() {
-            slots[index] = (hash(key, index as u32) >> (32 - TABLE_BITS)) as usize;
+            slots[index] = (hash(key, index as u32) >> self.shift) as usize;
         }
         let anchor = self.counters[slots[0]].logit();
         for index in 1..CONTEXTS {
             let counter = self.counters[slots[index]];
-            inputs[index] = super::bits::departure(counter, anchor);
+            inputs[index] = counter.departure(anchor);
         }
+        // The last input is a bias.
         (inputs[0], inputs[CONTEXTS]) = (anchor as i16, 256);
         let sets = [0, 1 + kind as usize];
         let logit = self.mixer.mix(sets, &inputs);
@@ -106,8 +108,7 @@ impl Shortcut {
     #[inline(always)]
     pub fn learn(&mut self, bet: &Bet, right: bool) {
         let error = i32::from(right) * ONE - bet.probability;
-        self.mixer
-            .learn(bet.sets, &bet.inputs, (error * t(9, 16)) >> 11);
+        self.mixer.learn(bet.sets, &bet.inputs, error >> 7);
         self.counters[bet.slots[0]].learn(right);
         for &slot in &bet.slots[1..] {
             self.counters[slot].learn_from(bet.probability, right);

@@ -21,23 +21,21 @@ impl Guess {
 }
 
 pub(super) struct Surroundings {
+    pub based: bool,
     pub row: u32,
     pub column: u32,
     pub width: usize,
     pub row_phase: u32,
-    pub column_phase: u32,
-    /// A hash of both phases: which bits of the tile these are.
+    /// A hash of the row's and the column's phase: which bits of the tile these are.
     pub place: u32,
-    /// What an unused tile has here.
-    pub usual: u16,
     /// The cells before, nearest first.
     pub left: [u16; 4],
     /// The cells above, nearest first.
-    pub above: [u16; 4],
+    pub above: [u16; 3],
     /// The same place in the tile to the left, and in the tile above.
     pub tile_left: u16,
     pub tile_above: u16,
-    /// A 1 for each unusual cell before this one, the nearest lowest.
+    /// A 1 for each cell before this one that is not 0, the nearest lowest.
     pub busy_left: u32,
     /// Likewise for those above, and for those above its two neighbours.
     pub busy_above: u32,

@@ -1,6 +1,6 @@
 //! Guesses at the frames of a stream whose family is not known.
 
-use super::picture::{Area, Geometry, Span};
+use super::area::{Area, Geometry, Span};
 use crate::context::analysis::Autocorrelation;
 
 /// The longest frame that is looked for, in bytes.
