@@ -21,7 +21,6 @@ def costs(bench: Bench) -> Iterator[list[object]]:
     for flags in (
         [*AGC, "--port", "ice40-spi"],
         [*AGC, "--port", "ice40-spi", *SMALLEST],
-        [*AGC, "--framing", "cyclone", "--port", "intel-ps"],
         [*CONTEXT, "--port", "ice40-spi"],
     ):
         cost = bench.report("synth", *flags, "--target", TARGET)
