@@ -29,36 +29,40 @@ NOT_INLINED static int32_t read_number(fpgazip *z, unsigned order)
     return value - (1 << order);
 }
 
+/* Gives a tap its values, from two bytes of history that are not both 0. */
+NOT_INLINED static void set_lane(fpgazip_workspace *w, const uint8_t *stored, unsigned pair)
+{
+    uint32_t bit = (uint32_t)1 << ((unsigned)(stored - w->pool - HEAD_SIZE) / 2), *lane = w->lanes;
+    if (stored[1] >> 7) {
+        w->steady |= bit;
+        return;
+    }
+    for (pair = (uint8_t)(pair >> (stored[0] & 7)); pair != 0; pair >>= 1, lane++) {
+        if ((uint32_t)pair << 31)
+            *lane |= bit;
+    }
+}
+
 /* Gives the lanes their values for the next byte. */
 NOT_INLINED static void fetch_lanes(const struct fpgazip_cursor *c, fpgazip_workspace *w)
 {
     const uint8_t *history = w->pool + c->model_size, *stored = w->pool + HEAD_SIZE;
-    const unsigned position = c->position, mask = c->history_mask;
     const uint8_t *end = stored + 2 * c->tap_count;
-    uint32_t *lanes = w->lanes, bit = 1;
+    uint32_t *lanes = w->lanes;
     lanes[0] = lanes[1] = lanes[2] = lanes[3] = lanes[4] = lanes[5] = lanes[6] = lanes[7] = w->steady = 0;
-    for (; stored != end; bit <<= 1, stored += 2) {
-        unsigned tap = MODEL_WORD(stored), at, pair;
-        if (tap == 0)
-            continue;
-        at = (tap & (ANY - 1)) >> 3;
-        if (at == 0) {
+    for (; stored != end; stored += 2) {
+        unsigned tap = MODEL_WORD(stored), at = (tap & (ANY - 1)) >> 3, pair;
+        if (at != 0) {
+            at = (c->position - at) & c->history_mask;
+            pair = history[at];
+            pair |= (unsigned)history[(at - 1) & c->history_mask] << 8;
+        } else if (tap != 0) {
             pair = c->after_run;
         } else {
-            at = position - at;
-            pair = history[at & mask] | (unsigned)history[(at - 1) & mask] << 8;
-        }
-        if (pair == 0)
             continue;
-        if (tap >> 15) {
-            w->steady |= bit;
-        } else {
-            uint32_t *lane = lanes;
-            for (pair = pair >> (tap & 7) & 0xFF; pair != 0; pair >>= 1, lane++) {
-                if (pair & 1)
-                    *lane |= bit;
-            }
         }
+        if (pair != 0)
+            set_lane(w, stored, pair);
     }
 }
 
@@ -84,46 +88,51 @@ static inline int take_bit(fpgazip *z, uint16_t *counter, unsigned class_number)
     return (run == 3) != (class_number >= 10);
 }
 
+/* What the tables after `table` add to its entry, if their taps are `later`. */
+static inline int sum_of_later_tables(const fpgazip_workspace *w, const struct fpgazip_table *table,
+                                           uint32_t later)
+{
+    int sum = 0;
+    while (later != 0) {
+        uint32_t at = later + TABLE_START(table + 1);
+        table++;
+        later >>= TABLE_TAPS(table);
+        at -= later << TABLE_TAPS(table);
+        sum += NIBBLE(w, at);
+    }
+    return sum + table->rest;
+}
+
 /* Decodes the bits of a modelled byte, up to its end or the tile's. Returns 0 or SHORT. */
 NOT_INLINED static int decode_bits(fpgazip *z, fpgazip_workspace *w)
 {
     struct fpgazip_cursor *c = &z->cursor;
     const unsigned taps = TABLE_TAPS(c->tables), to_wrap = (unsigned)c->columns - c->column;
-    const uint32_t *first = w->lanes + c->bits_left, *lane = first;
+    const uint32_t *lane = w->lanes + c->bits_left;
     const uint32_t *stop = to_wrap < c->bits_left ? lane - to_wrap : w->lanes;
     const uint32_t mask = ((uint32_t)1 << taps) - 1;
     uint32_t start = TABLE_START(c->tables) + (uint32_t)c->column * c->column_size, all = w->carried;
-    int status = 0;
+    uint32_t later = 0;
+    unsigned left, column;
+    int rest = c->tables[0].rest;
     do {
-        uint32_t later, at;
+        uint32_t at;
         int sum;
         all |= lane[-1] | w->steady;
         at = (all & mask) + start;
         sum = NIBBLE(w, at) << c->doubled;
-        later = all >> taps;
-        if (!MAX_LAST_TABLE || later == 0) {
-            sum += c->tables[0].rest;
-        } else {
-            const struct fpgazip_table *table = c->tables;
-            do {
-                table++;
-                at = later + TABLE_START(table);
-                later >>= TABLE_TAPS(table);
-                at -= later << TABLE_TAPS(table);
-                sum += NIBBLE(w, at);
-            } while (later != 0);
-            sum += table->rest;
-        }
+        /* Steady taps often leave the later tables as they were for the bit before. */
+        if (MAX_LAST_TABLE && all >> taps != later)
+            rest = sum_of_later_tables(w, c->tables, later = all >> taps);
+        sum += rest;
         sum = sum < 0 ? 0 : sum >> 1;
         if (sum < 10 && w->runs[sum] > 3) {
             w->runs[sum] -= 2;
             all = all << 1 & c->follow_tap;
         } else {
             sum = sum < 15 ? sum : 15;
-            if ((sum = take_bit(z, &w->runs[sum], (unsigned)sum)) < 0) {
-                status = SHORT;
+            if ((sum = take_bit(z, &w->runs[sum], (unsigned)sum)) < 0)
                 break;
-            }
             all = all << 1 & c->follow_tap;
             if (sum) {
                 all |= c->follow_output;
@@ -134,9 +143,11 @@ NOT_INLINED static int decode_bits(fpgazip *z, fpgazip_workspace *w)
     } while (--lane != stop);
     /* After SHORT this holds the lanes too, which the same bit will add again. */
     w->carried = all;
-    c->bits_left = (uint8_t)(lane - w->lanes);
-    c->column = (uint16_t)((unsigned)(first - lane) == to_wrap ? 0 : c->column + (first - lane));
-    return status;
+    left = (unsigned)(lane - w->lanes);
+    column = c->column + (c->bits_left - left);
+    c->bits_left = (uint8_t)left;
+    c->column = (uint16_t)(column == c->columns ? 0 : column);
+    return lane == stop ? 0 : SHORT;
 }
 
 /* Does the next thing between modelled bytes. Returns a byte of output, NO_BYTE or SHORT. */
