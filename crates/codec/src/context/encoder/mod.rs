@@ -21,6 +21,7 @@ mod weights;
 mod writer;
 
 use std::cmp::Reverse;
+use std::ops::Range;
 use std::sync::Mutex;
 
 use rayon::prelude::*;
@@ -37,6 +38,8 @@ use crate::{BlockKind, Codec};
 const FEW_NOVEL_BYTES: usize = 16_000;
 /// Streams that average more novel bytes gain next to nothing from one model for all.
 const MOST_BYTES_TO_SHARE: usize = 200_000;
+/// Novel bytes. Repeating the model after this many costs under 1%.
+const MOST_BYTES_IN_PART: usize = 450_000;
 /// Beyond two searches at once, each further one needs this much input to justify its memory.
 const INPUT_PER_SEARCH: usize = 4 << 20;
 
@@ -91,6 +94,26 @@ struct Section<'a> {
 }
 
 impl Section<'_> {
+    /// A long section in parts that each repeat its model, so that a host decodes them in parallel.
+    fn parts(&self) -> Vec<Self> {
+        // Parts agree on where their frames start only if the stream announces that.
+        let count = if self.bursts.is_empty() {
+            1
+        } else {
+            self.novel_bytes.div_ceil(MOST_BYTES_IN_PART).max(1)
+        };
+        let part = |range: Range<usize>| Self {
+            data: &self.data[range.clone()],
+            bursts: bursts::within(&self.bursts, range),
+            novel_bytes: self.novel_bytes / count,
+            is_noise: self.is_noise,
+        };
+        sections::share_out(self.data, count)
+            .into_iter()
+            .map(part)
+            .collect()
+    }
+
     /// About how long the section takes to encode.
     fn effort(&self) -> usize {
         self.novel_bytes + self.data.len() / 32 + 1
@@ -246,13 +269,14 @@ fn encode_section(section: &Section, meter: &Meter) -> (Vec<Block>, Work) {
         meter.add(section.effort() as f64);
         return (plain(), Work::default());
     }
-    let Modelled {
-        model,
-        mut sections,
-    } = best_model(std::slice::from_ref(section), meter);
-    let (mut blocks, work) = sections.swap_remove(0);
-    blocks[0].kind = BlockKind::Coded;
-    blocks[0].stored.splice(..0, model);
+    let Modelled { model, sections } = best_model(&section.parts(), meter);
+    let (mut blocks, mut work) = (Vec::new(), Work::default());
+    for (mut part, part_work) in sections {
+        part[0].kind = BlockKind::Coded;
+        part[0].stored.splice(..0, model.iter().copied());
+        blocks.extend(part);
+        work += part_work;
+    }
     let plain = plain();
     match blocks_len(&plain) <= blocks_len(&blocks) {
         true => (plain, Work::default()),

@@ -75,6 +75,22 @@ pub fn cut(data: &[u8]) -> Vec<Cut> {
     sections
 }
 
+/// At most `count` ranges that have about as many bytes other than 0 each.
+pub fn share_out(data: &[u8], count: usize) -> Vec<Range<usize>> {
+    let occupied = |bytes: &[u8]| bytes.iter().filter(|&&byte| byte != 0).count();
+    let (all, mut seen) = (occupied(data), 0);
+    let mut ranges = Vec::<Range<usize>>::new();
+    for (start, chunk) in (0..).step_by(CHUNK_LEN).zip(data.chunks(CHUNK_LEN)) {
+        let is_due = ranges.len() < count && seen * count >= all * ranges.len();
+        match ranges.last_mut() {
+            Some(range) if !is_due => range.end += chunk.len(),
+            _ => ranges.push(start..start + chunk.len()),
+        }
+        seen += occupied(chunk);
+    }
+    ranges
+}
+
 fn entropy_bytes(counts: Counts) -> f64 {
     let weighted = |count: u32| f64::from(count) * f64::from(count.max(1)).log2();
     (weighted(counts.iter().sum()) - counts.into_iter().map(weighted).sum::<f64>()) / 8.0

@@ -135,6 +135,22 @@ fn frames_out_of_step_are_followed() {
 }
 
 #[test]
+fn a_long_section_repeats_its_model_for_parallel_decoding() {
+    let mut random = Rng::with_seed(5);
+    // One write of 1,200 frames of 101 words.
+    let mut data = vec![0x30, 0, 0x40, 0, 0x50, 0x01, 0xD9, 0x70];
+    data.extend((0..1200 * 404).map(|_| random.u8(..) & random.u8(..) | 1));
+    let blocks = round_trip(&data, &settings(300)).blocks;
+    assert_eq!(
+        blocks
+            .iter()
+            .filter(|block| block.kind == BlockKind::Coded)
+            .count(),
+        2
+    );
+}
+
+#[test]
 fn the_samples_are_smaller_than_under_xz() {
     // The sizes under `xz -9e`.
     for (name, xz, max_ram) in [("hx1k-fft4.bin", 3708, 1024), ("hx1k-blink.bin", 752, 4096)] {
