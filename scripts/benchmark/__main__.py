@@ -20,6 +20,7 @@ SECTIONS = [
     "paper",
     "mcu",
     "boot",
+    "mix",
     "scale",
     "bitstream_files",
     "round_trip",

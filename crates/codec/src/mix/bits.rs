@@ -4,11 +4,12 @@
 //! decisions in the tree of a nibble add theirs, and histories correct the sum.
 
 use super::coder::Coder;
-use super::feature::{Feature, LANES, Lesson, prefetch};
+use super::feature::{Feature, LANES, Lesson};
 use super::hints::hints;
 use super::histories::{CONTEXTS, Histories};
 use super::logistic::{ONE, hash, squash};
 use super::surroundings::Surroundings;
+use super::table::{prefetch, table};
 use super::votes::Tally;
 
 const TREES: usize = 3;
@@ -42,7 +43,7 @@ impl BitModel {
     pub fn new(table_bits: u32, memory: bool) -> Self {
         let tree_bits = table_bits.min(MOST_TREE_BITS);
         Self {
-            trees: vec![Feature::default(); 1 << tree_bits],
+            trees: table(tree_bits),
             shift: 32 - tree_bits,
             histories: Histories::new(table_bits + 2),
             memory,

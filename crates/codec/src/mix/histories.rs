@@ -1,7 +1,7 @@
 //! How often each decision of a nibble has gone either way in a context, and what that is worth.
 
-use super::feature::prefetch;
 use super::logistic::{ONE, log2, squash};
+use super::table::{prefetch, table};
 
 pub(super) const CONTEXTS: usize = 8;
 /// Bytes that the caller makes up for each decision, whose worth is learnt likewise.
@@ -78,7 +78,7 @@ impl Histories {
             inputs
         });
         Self {
-            buckets: vec![Bucket::default(); 1 << bits],
+            buckets: table(bits),
             shift: 32 - bits,
             worth: Box::new(worth),
         }

@@ -1,6 +1,7 @@
 //! Finds where the cells just before, or those above, have been seen already.
 
 use super::logistic::hash;
+use super::table::table;
 
 /// How well a source of guesses has done.
 #[derive(Clone, Copy, Default)]
@@ -55,7 +56,7 @@ pub(super) struct Places {
 impl Places {
     pub fn new(bits: u32) -> Self {
         Self {
-            table: vec![(0, 0); 1 << bits],
+            table: table(bits),
             shift: 32 - bits,
         }
     }

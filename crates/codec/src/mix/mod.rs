@@ -23,6 +23,7 @@ mod settings;
 mod shadow;
 mod shortcut;
 mod surroundings;
+mod table;
 mod unknown;
 mod votes;
 

@@ -54,7 +54,7 @@ impl Settings {
     pub(crate) fn memory(self) -> usize {
         const FIXED: usize = 8 << 20;
         const BYTES_AN_ENTRY: usize = 112;
-        let copies_of_block = if self.based { 8 } else { 4 };
+        let copies_of_block = if self.based { 10 } else { 6 };
         FIXED + (BYTES_AN_ENTRY << self.table_bits) + (copies_of_block << self.block_bits)
     }
 }

@@ -3,7 +3,8 @@
 //! A feature, such as "the bit 3 rows up and 20 to the left is set", has a vote on each of the 16
 //! bits. Ones are sparse, so a window of thousands of bits costs a few dozen vector operations.
 
-use super::feature::{Feature, LANES, Lanes, Lesson, prefetch};
+use super::feature::{Feature, LANES, Lanes, Lesson};
+use super::table::{prefetch, table};
 
 /// More features than a cell can have.
 const MOST: usize = 256;
@@ -26,7 +27,7 @@ pub(super) struct Tally {
 impl Votes {
     pub fn new(bits: u32) -> Self {
         Self {
-            features: vec![Feature::default(); 1 << bits],
+            features: table(bits),
             active: [(0, 0); MOST],
             count: 0,
         }

@@ -5,6 +5,7 @@ mod context;
 mod damage;
 mod dic;
 mod framing;
+mod mix;
 mod round_trip;
 mod support;
 mod words;

@@ -9,6 +9,8 @@ mod cores;
 mod damage;
 mod files;
 mod library;
+mod mix;
+mod page;
 mod reports;
 mod round_trip;
 mod sets;

@@ -1,10 +1,12 @@
 //! `fpgazip compare`.
 
+mod html;
 mod paper;
 mod peers;
 mod time;
 
 use std::fmt;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use fpgazip::{CodecName, Compressed, Error};
@@ -12,7 +14,8 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use crate::args::{Common, DecoderArgs};
-use crate::failure::for_each_file;
+use crate::failure::{for_each_file, usage};
+use crate::files::Output;
 use crate::link::{Conditions, LinkArgs, Time};
 use crate::{console, files, table};
 
@@ -29,6 +32,12 @@ pub struct Args {
     /// Leave out gzip, LZ4, zstd and xz
     #[arg(long)]
     no_peers: bool,
+    /// Also write a page with pictures of where the bytes go, and charts; - for standard output
+    #[arg(long, value_name = "OUT")]
+    html: Option<PathBuf>,
+    /// Overwrite a page that exists
+    #[arg(short, long, requires = "html")]
+    force: bool,
     #[command(flatten)]
     decoder: DecoderArgs,
     #[command(flatten)]
@@ -38,12 +47,28 @@ pub struct Args {
 const EXAMPLES: &str = "\
 Examples:
   fpgazip compare top.bin
+  fpgazip compare top.bin --html top.html
   fpgazip compare region.bit --port icap --source qspi
   fpgazip compare top.bit --for mcu --max-ram 1K";
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
+    if args.html.is_some() && args.files.len() > 1 {
+        return Err(usage("--html takes one file"));
+    }
     for_each_file(&args.files, |path| {
-        Ok(console::report(&compare(path, args, common)?, common)?)
+        let contents = files::read(path, common)?;
+        let Some(output) = &args.html else {
+            return Ok(console::report(
+                &compare(path, &contents, args, common)?,
+                common,
+            )?);
+        };
+        let mut page = Output::create(output, args.force, &[path])?;
+        let comparison = compare(path, &contents, args, common)?;
+        let original = fpgazip::gzip::look_inside(&contents, common.max_size)?.0;
+        page.write_all(html::page(&comparison, &original)?.as_bytes())?;
+        page.commit()?;
+        Ok(console::report_beside(output, &comparison, common)?)
     })
 }
 
@@ -51,7 +76,7 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
 struct Comparison {
     file: String,
     bytes: usize,
-    /// What the times are for, with --port.
+    /// What the times are for, with --port or --html.
     conditions: Option<Conditions>,
     codecs: Vec<CodecRow>,
     peers: Vec<PeerRow>,
@@ -122,23 +147,26 @@ impl CodecRow {
     }
 }
 
-fn compare(path: &Path, args: &Args, common: &Common) -> anyhow::Result<Comparison> {
-    let contents = files::read(path, common)?;
-    let (original, note) = fpgazip::gzip::look_inside(&contents, common.max_size)?;
+fn compare(
+    path: &Path,
+    contents: &[u8],
+    args: &Args,
+    common: &Common,
+) -> anyhow::Result<Comparison> {
+    let (original, note) = fpgazip::gzip::look_inside(contents, common.max_size)?;
     let file = console::name(path);
     if let Some(note) = note {
         console::warn(format_args!("{file}: {note}"));
     }
-    let conditions = args
-        .decoder
-        .port
-        .map(|port| args.link.conditions(port, port.width()));
+    let usual_port = || args.html.is_some().then(|| html::usual_port(&original));
+    let port = args.decoder.port.or_else(usual_port);
+    let conditions = port.map(|port| args.link.conditions(port, port.width()));
     let (mut codecs, mut left_out) = (Vec::new(), Vec::new());
     let wanted = |codec: &CodecName| args.codec.is_empty() || args.codec.contains(codec);
     for codec in CodecName::all().filter(wanted) {
         let mut options = args.decoder.options(common);
         options.codec = Some(codec);
-        match fpgazip::compress(&contents, &options) {
+        match fpgazip::compress(contents, &options) {
             Ok(compressed) => {
                 codecs.push(CodecRow::new(compressed, &original, conditions.as_ref()))
             }

@@ -12,6 +12,16 @@ pub const PEERS: [Peer; 4] = [
     ("xz", "xz -9e", xz),
 ];
 
+/// The bytes of history that a peer's decoder keeps for a file of `len` bytes.
+pub fn window(name: &str, len: usize) -> usize {
+    len.min(match name {
+        "gzip" => 1 << 15,
+        "lz4" => 1 << 16,
+        "zstd" => 1 << 23,
+        _ => 1 << 26,
+    })
+}
+
 fn lz4(data: &[u8]) -> io::Result<Vec<u8>> {
     let mut builder = lz4::EncoderBuilder::new();
     builder.level(12).block_size(lz4::BlockSize::Max4MB);

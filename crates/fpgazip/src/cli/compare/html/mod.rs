@@ -1,0 +1,82 @@
+//! `compare --html`: one page, with no script and nothing to fetch.
+
+mod charts;
+mod frames;
+mod markup;
+mod plot;
+
+use std::fmt::{self, Write};
+
+use fpgazip::Port;
+use fpgazip_bitstream::{Description, Family, Order, describe, unwrap};
+
+use super::Comparison;
+use markup::{Text, count};
+
+const STYLE: &str = include_str!("page.css");
+const POLICY: &str = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+
+/// The port that times are given for when the user names none.
+pub(super) fn usual_port(file: &[u8]) -> Port {
+    match describe(file).images.first().map(|image| image.family) {
+        Some(Family::Ice40) => Port::Ice40Spi,
+        Some(Family::Ecp5 | Family::Lattice) => Port::Ecp5Spi,
+        Some(Family::Cyclone | Family::CycloneV) => Port::IntelPs,
+        _ => Port::Selectmap8,
+    }
+}
+
+pub(super) fn page(comparison: &Comparison, file: &[u8]) -> anyhow::Result<String> {
+    let payload = unwrap(file, Order::VENDOR).payload;
+    let name = Text(&comparison.file);
+    let mut page = format!(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
+         <meta http-equiv=\"Content-Security-Policy\" content=\"{POLICY}\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <title>{name}: fpgazip compare</title>\n<style>\n{STYLE}</style>\n<h1>{name}</h1>\n"
+    );
+    write_facts(&mut page, comparison, &describe(file))?;
+    frames::write(&mut page, &payload)?;
+    page.push_str("<div class=\"pair\">\n");
+    charts::write_costs(&mut page, comparison)?;
+    charts::write_runs(&mut page, &payload)?;
+    page.push_str("</div>\n");
+    charts::write_times(&mut page, comparison)?;
+    let figures = Text(comparison);
+    writeln!(
+        page,
+        "<section><h2>All figures</h2>\n<pre>{figures}</pre></section>\n</html>"
+    )?;
+    Ok(page)
+}
+
+fn write_facts(
+    page: &mut String,
+    comparison: &Comparison,
+    description: &Description,
+) -> fmt::Result {
+    let image = description.images.first();
+    let smallest = comparison.codecs.iter().min_by_key(|row| row.size.bytes);
+    let smallest = smallest.map(|row| format!("{} bytes with {}", count(row.size.bytes), row.name));
+    let facts = [
+        ("Design", description.design.clone()),
+        ("Family", image.map(|image| image.family.to_string())),
+        (
+            "Device",
+            description
+                .part
+                .clone()
+                .or(image.and_then(|image| image.device).map(Into::into)),
+        ),
+        ("Size", Some(format!("{} bytes", count(comparison.bytes)))),
+        ("Smallest", smallest),
+    ];
+    page.push_str("<dl>\n");
+    for (term, value) in facts {
+        if let Some(value) = value {
+            let value = Text(crate::console::printable(&value));
+            writeln!(page, "<div><dt>{term}</dt><dd>{value}</dd></div>")?;
+        }
+    }
+    page.write_str("</dl>\n")
+}
