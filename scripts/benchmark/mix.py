@@ -24,6 +24,7 @@ TUNED = {
     "s6lx9-dslogic-plus",
     "s15-tracewhisperer",
     "a35t-ecc-p256",
+    "ku040-spi-bridge",
     "zu3eg-argsort",
 }
 # The width and depth of each ROM.

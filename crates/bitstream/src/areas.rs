@@ -13,6 +13,10 @@ const MIN_FRAMES: u32 = 8;
 /// The ECP5 command that writes a whole block RAM: 2,048 words of 9 bits.
 const ECP5_RAM_COMMAND: [u8; 4] = [0xB2, 0xD0, 0x01, 0x00];
 const ECP5_RAM_BITS: usize = 2048 * 9;
+/// The packets that repeat a Xilinx frame come in groups of 7 or 14 words.
+const PACKET_BITS: usize = 14 * 32;
+/// Fewer are not worth a span.
+const MIN_PACKETS: usize = 64;
 
 /// The areas of a stream that was unframed with `framing`. None if the family is unknown.
 #[doc(hidden)]
@@ -34,6 +38,7 @@ pub fn areas(stream: &[u8], framing: Framing) -> Vec<Area> {
                 .writes
                 .iter()
                 .for_each(|write| areas.add_write(&image, write));
+            areas.add_packets(&image);
         }
     }
     areas.0
@@ -129,6 +134,25 @@ impl Areas {
             };
             end = span.bytes(ECP5_RAM_BITS).end;
             self.add(memory(ECP5_RAM_BITS, 9), span);
+        }
+    }
+
+    /// The long runs of packets between the frames of a compressed Xilinx bitstream.
+    fn add_packets(&mut self, image: &Image) {
+        let next_starts = image.writes.iter().skip(1).map(|write| write.bytes.start);
+        for (write, end) in image.writes.iter().zip(next_starts.chain([image.end])) {
+            let start = write.bytes.end;
+            let rows = end.saturating_sub(start) * 8 / PACKET_BITS;
+            if image.vendor_compressed && image.family != Family::Spartan6 && rows >= MIN_PACKETS {
+                self.add(
+                    memory(PACKET_BITS, 16),
+                    Span {
+                        start,
+                        rows,
+                        ..Span::default()
+                    },
+                );
+            }
         }
     }
 

@@ -173,3 +173,18 @@ fn new_ram_contents_cost_their_size_and_100_bytes() {
         );
     }
 }
+
+#[test]
+fn packets_that_repeat_a_xilinx_frame_cost_next_to_nothing() {
+    let mut words = vec![u32::MAX, 0xAA99_5566, 0x3001_8001, 0x0362_D093, 0x3000_4065];
+    words.extend([1; 101]);
+    for address in 0..5000 {
+        words.extend([0x3000_2001, address, 0x2000_0000, 0x2000_0000, 0x3001_4007]);
+        words.extend([0; 7].into_iter().chain([0x2000_0000; 2]));
+    }
+    words.extend([0x3000_8001, 13]);
+    let image: Vec<u8> = words.into_iter().flat_map(u32::to_be_bytes).collect();
+    let folder = Folder::with("in", &image);
+    folder.run("compress in --codec mix").ok();
+    assert!(folder.read("in.fpz").len() < 300);
+}

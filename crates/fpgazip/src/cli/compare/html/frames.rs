@@ -166,7 +166,7 @@ pub fn write(page: &mut String, payload: &[u8]) -> anyhow::Result<()> {
     for (area, (heat, spent)) in shown.iter().zip(&heats) {
         let bytes = (spent.load(Relaxed) / u64::from(8 * mix::COST_OF_A_BIT)) as usize;
         let kind = match area.geometry.memory {
-            true => "Block RAM",
+            true => "Block RAM or packets",
             false if framed => "Frames",
             false => "No frames found",
         };
