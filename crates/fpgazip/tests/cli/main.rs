@@ -8,6 +8,7 @@ mod context;
 mod cores;
 mod damage;
 mod files;
+mod golden;
 mod library;
 mod mix;
 mod page;

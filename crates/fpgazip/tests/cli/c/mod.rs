@@ -3,6 +3,6 @@
 mod agreement;
 mod command;
 mod examples;
-mod harness;
+pub mod harness;
 mod portability;
-mod streams;
+pub mod streams;
