@@ -25,6 +25,7 @@ TUNED = {
     "s15-tracewhisperer",
     "a35t-ecc-p256",
     "ku040-spi-bridge",
+    "z020-video-pipeline",
     "zu3eg-argsort",
 }
 # The width and depth of each ROM.

@@ -25,7 +25,7 @@ const GRAIN: usize = 1024;
 const NEARLY_EMPTY: usize = 4096;
 /// Work is counted in bytes that are neither 0 nor a repeat. Up to the first amount makes one
 /// block, and up to each multiple of the second, two more.
-const LIGHT: usize = 300_000;
+const LIGHT: usize = 150_000;
 const HEAVY: usize = 3_000_000;
 pub(super) const VALID: &str = "an encoder's own layout is valid";
 

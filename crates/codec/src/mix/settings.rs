@@ -40,7 +40,7 @@ impl Settings {
     pub fn within(max_ram: usize, len: usize, based: bool) -> Self {
         let with_blocks = |block_bits: u8| Self {
             based,
-            table_bits: (block_bits - 2).min(18),
+            table_bits: (block_bits - 2).min(17),
             block_bits,
         };
         let least = *Self::BLOCK_BITS.start();
