@@ -421,7 +421,7 @@ module fpgazip_agc_1$blocks(clock,clear,in_valid,in_data,in_field,lane,parameter
     wire  [1:0] codec$port$out_complete;
     wire  codec$port$error;
     reg  left$clock;
-    reg  left$counting;
+    reg  left$loading;
     reg  left$enable;
     reg  [7:0] left$data;
     reg  [1:0] left$stride;
@@ -482,7 +482,7 @@ module fpgazip_agc_1$blocks(clock,clear,in_valid,in_data,in_field,lane,parameter
     );
     fpgazip_agc_1$blocks$left left(
         .clock(left$clock),
-        .counting(left$counting),
+        .loading(left$loading),
         .enable(left$enable),
         .data(left$data),
         .stride(left$stride),
@@ -576,7 +576,7 @@ module fpgazip_agc_1$blocks(clock,clear,in_valid,in_data,in_field,lane,parameter
         if (whole & decoding) begin
             stride = last_offset;
         end
-        left$counting = ~in_field;
+        left$loading = in_field;
         left$enable = block_byte | start | load;
         left$data = in_data;
         left$stride = stride;
@@ -1684,10 +1684,10 @@ module fpgazip_agc_1$blocks$codec$writer$words(d,q,clock);
     end
 endmodule // fpgazip_agc_1$blocks$codec$writer$words
 
-module fpgazip_agc_1$blocks$left(clock,counting,enable,data,stride,value,above,spent);
+module fpgazip_agc_1$blocks$left(clock,loading,enable,data,stride,value,above,spent);
     // Module arguments
     input wire  clock;
-    input wire  counting;
+    input wire  loading;
     input wire  enable;
     input wire  [7:0] data;
     input wire  [1:0] stride;
@@ -1708,7 +1708,7 @@ module fpgazip_agc_1$blocks$left(clock,counting,enable,data,stride,value,above,s
     wire  borrowed$q;
     reg  borrowed$clock;
     // Local signals
-    reg  [19:0] addend;
+    reg  [19:0] subtrahend;
     reg  [32:0] sum;
     reg  [31:0] field;
     // Sub module instances
@@ -1735,25 +1735,25 @@ module fpgazip_agc_1$blocks$left(clock,counting,enable,data,stride,value,above,s
         count$d = count$q;
         upper$d = upper$q;
         borrowed$d = borrowed$q;
-        value = count$q;
+        value = ~count$q;
         above = upper$q;
         spent = borrowed$q;
-        addend = 32'h0;
-        if (counting) begin
-            addend = ones ^ ((stride) & 20'hfffff);
+        subtrahend = 32'h0;
+        if (~loading) begin
+            subtrahend = ones ^ ((stride) & 20'hfffff);
         end
-        sum = ((count$q) & 33'h1ffffffff) + ((addend) & 33'h1ffffffff);
-        field = (((upper$q) & 32'hffffffff) << count_bits) | ((count$q) & 32'hffffffff);
+        sum = ((count$q) & 33'h1ffffffff) - ((subtrahend) & 33'h1ffffffff);
+        field = (((upper$q) & 32'hffffffff) << count_bits) | ((value) & 32'hffffffff);
         field = (((data) & 32'hffffffff) << 32'h18) | (field >> 32'h8);
         if (enable) begin
-            if (counting) begin
-                count$d = ((sum) & 20'hfffff);
-                borrowed$d = ~sum[count_bits];
-            end
-            else begin
-                count$d = ((field) & 20'hfffff);
+            if (loading) begin
+                count$d = ~((field) & 20'hfffff);
                 upper$d = ((field >> count_bits) & 12'hfff);
                 borrowed$d = 1'b0;
+            end
+            else begin
+                count$d = ((sum) & 20'hfffff);
+                borrowed$d = ~sum[count_bits];
             end
         end
     end
@@ -1983,7 +1983,7 @@ module fpgazip_agc_1$payload(clock,clear,in_data,in_length,length_step,in_payloa
     localparam  serial = 1'b1;
     // Stub signals
     reg  left$clock;
-    reg  left$counting;
+    reg  left$loading;
     reg  left$enable;
     reg  [7:0] left$data;
     reg  [1:0] left$stride;
@@ -2002,7 +2002,7 @@ module fpgazip_agc_1$payload(clock,clear,in_data,in_length,length_step,in_payloa
     // Sub module instances
     fpgazip_agc_1$payload$left left(
         .clock(left$clock),
-        .counting(left$counting),
+        .loading(left$loading),
         .enable(left$enable),
         .data(left$data),
         .stride(left$stride),
@@ -2026,7 +2026,7 @@ module fpgazip_agc_1$payload(clock,clear,in_data,in_length,length_step,in_payloa
         if (whole) begin
             stride = last_offset;
         end
-        left$counting = ~in_length;
+        left$loading = in_length;
         left$enable = length_step | load;
         left$data = in_data;
         left$stride = stride;
@@ -2144,10 +2144,10 @@ module fpgazip_agc_1$payload$crc$register(d,q,clock);
     end
 endmodule // fpgazip_agc_1$payload$crc$register
 
-module fpgazip_agc_1$payload$left(clock,counting,enable,data,stride,value,above,spent);
+module fpgazip_agc_1$payload$left(clock,loading,enable,data,stride,value,above,spent);
     // Module arguments
     input wire  clock;
-    input wire  counting;
+    input wire  loading;
     input wire  enable;
     input wire  [7:0] data;
     input wire  [1:0] stride;
@@ -2168,7 +2168,7 @@ module fpgazip_agc_1$payload$left(clock,counting,enable,data,stride,value,above,
     wire  borrowed$q;
     reg  borrowed$clock;
     // Local signals
-    reg  [31:0] addend;
+    reg  [31:0] subtrahend;
     reg  [32:0] sum;
     reg  [31:0] field;
     // Sub module instances
@@ -2195,25 +2195,25 @@ module fpgazip_agc_1$payload$left(clock,counting,enable,data,stride,value,above,
         count$d = count$q;
         upper$d = upper$q;
         borrowed$d = borrowed$q;
-        value = count$q;
+        value = ~count$q;
         above = upper$q;
         spent = borrowed$q;
-        addend = 32'h0;
-        if (counting) begin
-            addend = ones ^ ((stride) & 32'hffffffff);
+        subtrahend = 32'h0;
+        if (~loading) begin
+            subtrahend = ones ^ ((stride) & 32'hffffffff);
         end
-        sum = ((count$q) & 33'h1ffffffff) + ((addend) & 33'h1ffffffff);
-        field = (((upper$q) & 32'hffffffff) << count_bits) | ((count$q) & 32'hffffffff);
+        sum = ((count$q) & 33'h1ffffffff) - ((subtrahend) & 33'h1ffffffff);
+        field = (((upper$q) & 32'hffffffff) << count_bits) | ((value) & 32'hffffffff);
         field = (((data) & 32'hffffffff) << 32'h18) | (field >> 32'h8);
         if (enable) begin
-            if (counting) begin
-                count$d = ((sum) & 32'hffffffff);
-                borrowed$d = ~sum[count_bits];
-            end
-            else begin
-                count$d = ((field) & 32'hffffffff);
+            if (loading) begin
+                count$d = ~((field) & 32'hffffffff);
                 upper$d = ((field >> count_bits) & 12'hfff);
                 borrowed$d = 1'b0;
+            end
+            else begin
+                count$d = ((sum) & 32'hffffffff);
+                borrowed$d = ~sum[count_bits];
             end
         end
     end
@@ -2518,7 +2518,7 @@ module fpgazip_agc_1$walker(clock,clear,running,check_only,in_valid,in_data,in_l
     wire  refused$q;
     reg  refused$clock;
     reg  stored$clock;
-    reg  stored$counting;
+    reg  stored$loading;
     reg  stored$enable;
     reg  [7:0] stored$data;
     reg  [1:0] stored$stride;
@@ -2633,7 +2633,7 @@ module fpgazip_agc_1$walker(clock,clear,running,check_only,in_valid,in_data,in_l
     );
     fpgazip_agc_1$walker$stored stored(
         .clock(stored$clock),
-        .counting(stored$counting),
+        .loading(stored$loading),
         .enable(stored$enable),
         .data(stored$data),
         .stride(stored$stride),
@@ -2716,7 +2716,7 @@ module fpgazip_agc_1$walker(clock,clear,running,check_only,in_valid,in_data,in_l
         block_start = judge$q & block_stored$q;
         decoding = decode$q;
         draining = drain$q;
-        stored$counting = ~read$q;
+        stored$loading = read$q;
         stored$enable = block_stored$q & (take | judge$q);
         stored$data = in_data;
         stored$stride = 32'h0;
@@ -3214,10 +3214,10 @@ module fpgazip_agc_1$walker$skip(d,q,clock);
     end
 endmodule // fpgazip_agc_1$walker$skip
 
-module fpgazip_agc_1$walker$stored(clock,counting,enable,data,stride,value,above,spent);
+module fpgazip_agc_1$walker$stored(clock,loading,enable,data,stride,value,above,spent);
     // Module arguments
     input wire  clock;
-    input wire  counting;
+    input wire  loading;
     input wire  enable;
     input wire  [7:0] data;
     input wire  [1:0] stride;
@@ -3238,7 +3238,7 @@ module fpgazip_agc_1$walker$stored(clock,counting,enable,data,stride,value,above
     wire  borrowed$q;
     reg  borrowed$clock;
     // Local signals
-    reg  [19:0] addend;
+    reg  [19:0] subtrahend;
     reg  [32:0] sum;
     reg  [31:0] field;
     // Sub module instances
@@ -3265,25 +3265,25 @@ module fpgazip_agc_1$walker$stored(clock,counting,enable,data,stride,value,above
         count$d = count$q;
         upper$d = upper$q;
         borrowed$d = borrowed$q;
-        value = count$q;
+        value = ~count$q;
         above = upper$q;
         spent = borrowed$q;
-        addend = 32'h0;
-        if (counting) begin
-            addend = ones ^ ((stride) & 20'hfffff);
+        subtrahend = 32'h0;
+        if (~loading) begin
+            subtrahend = ones ^ ((stride) & 20'hfffff);
         end
-        sum = ((count$q) & 33'h1ffffffff) + ((addend) & 33'h1ffffffff);
-        field = (((upper$q) & 32'hffffffff) << count_bits) | ((count$q) & 32'hffffffff);
+        sum = ((count$q) & 33'h1ffffffff) - ((subtrahend) & 33'h1ffffffff);
+        field = (((upper$q) & 32'hffffffff) << count_bits) | ((value) & 32'hffffffff);
         field = (((data) & 32'hffffffff) << 32'h18) | (field >> 32'h8);
         if (enable) begin
-            if (counting) begin
-                count$d = ((sum) & 20'hfffff);
-                borrowed$d = ~sum[count_bits];
-            end
-            else begin
-                count$d = ((field) & 20'hfffff);
+            if (loading) begin
+                count$d = ~((field) & 20'hfffff);
                 upper$d = ((field >> count_bits) & 12'hfff);
                 borrowed$d = 1'b0;
+            end
+            else begin
+                count$d = ((sum) & 20'hfffff);
+                borrowed$d = ~sum[count_bits];
             end
         end
     end

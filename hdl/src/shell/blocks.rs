@@ -144,7 +144,7 @@ impl<const L: usize> Logic for Blocks<L> {
         if self.whole.val() & self.decoding.val() {
             self.stride.next = self.last_offset.val();
         }
-        self.left.counting.next = !self.in_field.val();
+        self.left.loading.next = self.in_field.val();
         self.left.enable.next = self.block_byte.val() | self.start.val() | self.load.val();
         self.left.data.next = self.in_data.val();
         self.left.stride.next = self.stride.val();

@@ -5,12 +5,12 @@ use crate::prelude::*;
 /// Takes a field of four bytes and counts in its low `N` bits, 20 or 32.
 ///
 /// One step before use leaves the length less one, so that the end shows as a borrow and needs no
-/// comparison with zero.
+/// comparison with zero. The register holds the complement, and counts up.
 #[derive(LogicBlock, Default)]
 pub struct Countdown<const N: usize> {
     pub clock: Signal<In, Clock>,
-    /// Low: `enable` shifts `data` in, lowest byte first. High: `enable` subtracts `stride` + 1.
-    pub counting: Signal<In, Bit>,
+    /// High: `enable` shifts `data` in, lowest byte first. Low: `enable` subtracts `stride` + 1.
+    pub loading: Signal<In, Bit>,
     pub enable: Signal<In, Bit>,
     pub data: Signal<In, Bits<8>>,
     pub stride: Signal<In, Bits<2>>,
@@ -22,7 +22,7 @@ pub struct Countdown<const N: usize> {
     count: DFF<Bits<N>>,
     upper: DFF<Bits<12>>,
     borrowed: DFF<Bit>,
-    addend: Signal<Local, Bits<N>>,
+    subtrahend: Signal<Local, Bits<N>>,
     sum: Signal<Local, Bits<33>>,
     field: Signal<Local, Bits<32>>,
     ones: Constant<Bits<N>>,
@@ -43,28 +43,29 @@ impl<const N: usize> Logic for Countdown<N> {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, count, upper, borrowed);
-        self.value.next = self.count.q.val();
+        self.value.next = !self.count.q.val();
         self.above.next = self.upper.q.val();
         self.spent.next = self.borrowed.q.val();
 
-        // With `counting` as both the addend and the choice, a bit takes one 4-input LUT.
-        self.addend.next = 0.into();
-        if self.counting.val() {
-            self.addend.next = self.ones.val() ^ bit_cast::<N, 2>(self.stride.val());
+        // With `loading` as both the adder's input and the choice, a bit takes one 4-input LUT.
+        // Synthesis does not find that if the adder is given the inverse of `loading`.
+        self.subtrahend.next = 0.into();
+        if !self.loading.val() {
+            self.subtrahend.next = self.ones.val() ^ bit_cast::<N, 2>(self.stride.val());
         }
         self.sum.next =
-            bit_cast::<33, N>(self.count.q.val()) + bit_cast::<33, N>(self.addend.val());
+            bit_cast::<33, N>(self.count.q.val()) - bit_cast::<33, N>(self.subtrahend.val());
         self.field.next = (bit_cast::<32, 12>(self.upper.q.val()) << self.count_bits.val())
-            | bit_cast::<32, N>(self.count.q.val());
+            | bit_cast::<32, N>(self.value.val());
         self.field.next = (bit_cast::<32, 8>(self.data.val()) << 24) | (self.field.val() >> 8);
         if self.enable.val() {
-            if self.counting.val() {
-                self.count.d.next = bit_cast::<N, 33>(self.sum.val());
-                self.borrowed.d.next = !self.sum.val().get_bit(self.count_bits.val().index());
-            } else {
-                self.count.d.next = bit_cast::<N, 32>(self.field.val());
+            if self.loading.val() {
+                self.count.d.next = !bit_cast::<N, 32>(self.field.val());
                 self.upper.d.next = bit_cast::<12, 32>(self.field.val() >> self.count_bits.val());
                 self.borrowed.d.next = false;
+            } else {
+                self.count.d.next = bit_cast::<N, 33>(self.sum.val());
+                self.borrowed.d.next = !self.sum.val().get_bit(self.count_bits.val().index());
             }
         }
     }

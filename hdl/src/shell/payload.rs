@@ -61,7 +61,7 @@ impl<const L: usize> Logic for Payload<L> {
         if self.whole.val() {
             self.stride.next = self.last_offset.val();
         }
-        self.left.counting.next = !self.in_length.val();
+        self.left.loading.next = self.in_length.val();
         self.left.enable.next = self.length_step.val() | self.load.val();
         self.left.data.next = self.in_data.val();
         self.left.stride.next = self.stride.val();

@@ -155,7 +155,7 @@ impl Logic for Walker {
         self.decoding.next = self.decode.q.val();
         self.draining.next = self.drain.q.val();
 
-        self.stored.counting.next = !self.read.q.val();
+        self.stored.loading.next = self.read.q.val();
         self.stored.enable.next =
             self.block_stored.q.val() & (self.take.val() | self.judge.q.val());
         self.stored.data.next = self.in_data.val();
