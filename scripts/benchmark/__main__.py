@@ -15,6 +15,7 @@ SECTIONS = [
     "agc",
     "context",
     "cores",
+    "context_core",
     "words",
     "configuration_time",
     "paper",

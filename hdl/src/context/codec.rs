@@ -118,7 +118,7 @@ impl<const T: usize, const W: usize, const B: usize, const G: usize> Logic
         self.loader.length_spent.next = self.control.length_spent.val();
         self.loader.cursor.next = self.history.cursor.val();
         self.loader.all_installed.next = self.history.all_installed.val();
-        self.loader.wraps.next = self.place.wraps.val();
+        self.loader.in_last_column.next = self.place.in_last_column.val();
         self.loader.columns_invalid.next = self.place.invalid.val();
         self.loader.head_byte.next = self.tables.head_byte.val();
         self.loader.column_ends.next = self.tables.column_ends.val();

@@ -70,13 +70,14 @@ pub struct History<const B: usize, const G: usize> {
     copy_read: Signal<Local, Bit>,
     moving: Signal<Local, Bit>,
     stride: Signal<Local, Bits<16>>,
-    open: Signal<Local, Bits<B>>,
+    /// Wider than `B`, as Verilog cannot index a single bit.
+    open: Signal<Local, Bits<2>>,
     part: Signal<Local, Bits<G>>,
     gathered: Signal<Local, Bits<16>>,
     last_phase: Constant<Bits<3>>,
     halves: Constant<Bit>,
     /// The bank that serves copies.
-    first: Constant<Bits<B>>,
+    first: Constant<Bits<2>>,
     spare_bits: Constant<Bits<4>>,
     distance_mask: Constant<Bits<15>>,
 }
@@ -123,7 +124,8 @@ impl<const B: usize, const G: usize> Logic for History<B, G> {
         if self.interrupt.val() {
             self.filled.d.next = 0.into();
         }
-        self.open.next = ((self.complete.q.val() << 1) | 1) & !self.complete.q.val();
+        self.open.next = bit_cast::<2, B>(self.complete.q.val());
+        self.open.next = ((self.open.val() << 1) | 1) & !self.open.val();
         if self.turned.val() {
             self.complete.d.next = (self.complete.q.val() << 1) | 1;
         }
@@ -133,7 +135,7 @@ impl<const B: usize, const G: usize> Logic for History<B, G> {
         }
         self.all_installed.next = self.complete.q.val().all();
         self.next_lane.next =
-            bit_cast::<4, 3>(self.phase.q.val()) | (bit_cast::<4, B>(self.open.val() >> 1) << 3);
+            bit_cast::<4, 3>(self.phase.q.val()) | (bit_cast::<4, 2>(self.open.val() >> 1) << 3);
 
         // At distance 1 the byte to read is the one being written, and the memory still shows it.
         self.copy_read.next = self.copying.val()
@@ -145,7 +147,8 @@ impl<const B: usize, const G: usize> Logic for History<B, G> {
         self.copied.next = self.banks[0].copied.val();
 
         self.moving.next = self.copying.val() | self.filled.q.val().get_bit(0);
-        self.stride.next = 0.into();
+        // With the choice also at the adder's input, a bit takes one 4-input LUT.
+        self.stride.next = 0xFFFF.into();
         if self.moving.val() {
             self.stride.next = 2.into();
             if self.halves.val() & !self.copying.val() {

@@ -47,7 +47,7 @@ pub struct Loader<const T: usize> {
     pub is_after_run: Signal<Out, Bit>,
     pub all_installed: Signal<In, Bit>,
     pub next_column: Signal<Out, Bit>,
-    pub wraps: Signal<In, Bit>,
+    pub in_last_column: Signal<In, Bit>,
     pub columns_invalid: Signal<In, Bit>,
     pub head_index: Signal<Out, Bits<4>>,
     pub head_byte: Signal<In, Bits<8>>,
@@ -199,7 +199,7 @@ impl<const T: usize> Logic for Loader<T> {
 
         self.table_ends.next = self.entries.q.val()
             & self.column_ends.val()
-            & (self.wraps.val() | self.current.q.val().any());
+            & (self.in_last_column.val() | self.current.q.val().any());
         self.next_column.next = self.entries.q.val()
             & self.in_valid.val()
             & self.column_ends.val()

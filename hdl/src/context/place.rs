@@ -29,8 +29,7 @@ pub struct Place {
     pub step: Signal<In, Bit>,
     pub whole: Signal<In, Bit>,
     pub column: Signal<Out, Bits<8>>,
-    /// That step leaves the tile.
-    pub wraps: Signal<Out, Bit>,
+    pub in_last_column: Signal<Out, Bit>,
 
     /// One-hot: ask for the low byte, take it, take the high one, subtract the offset.
     stage: DFF<Bits<4>>,
@@ -111,11 +110,11 @@ impl Logic for Place {
         self.ahead.next = bit_cast::<9, 8>(self.current.q.val()) + self.stride.val();
         self.beyond.next = bit_cast::<10, 9>(self.ahead.val())
             + (bit_cast::<10, 8>(self.minus_columns.q.val()) | 0x100);
-        self.wraps.next = self.beyond.val().get_bit(9);
+        self.in_last_column.next = (self.current.q.val() | self.minus_columns.q.val()).all();
         self.offset.next = !self.left.q.val().get_bits::<3>(0);
         if self.step.val() | self.turn.val() | self.rewind.val() {
             self.current.d.next = bit_cast::<8, 9>(self.ahead.val());
-            if self.wraps.val() {
+            if self.beyond.val().get_bit(9) {
                 self.current.d.next = bit_cast::<8, 10>(self.beyond.val());
             }
             if self.turn.val() {

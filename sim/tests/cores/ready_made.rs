@@ -3,7 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-use fpgazip_hdl::{Design, verilog};
+use fpgazip_codec::Codec;
+use fpgazip_codec::context::Limits;
+use fpgazip_hdl::{Design, Spec, verilog};
 use fpgazip_sim::lint;
 
 use crate::support::*;
@@ -11,14 +13,21 @@ use crate::support::*;
 /// Set it to write the files anew.
 const UPDATE: &str = "FPGAZIP_UPDATE_VERILOG";
 
+fn context(kib: usize, width: usize) -> (String, Spec) {
+    let codec = Codec::Context(Limits::for_ram(kib << 10).unwrap());
+    let name = format!("fpgazip_context_{kib}k_{width}");
+    (name, Spec::new(codec).with_width(width))
+}
+
 fn ready_made() -> Vec<Design> {
     let mut bare = spec(agc(2), 1);
     bare.bare = true;
     let cores = WIDTHS.map(|width| (format!("fpgazip_agc_{width}"), spec(agc(2), width)));
     let cores = cores
         .into_iter()
-        .chain([("fpgazip_agc_bare".to_owned(), bare)]);
-    let design = |(name, spec): (String, fpgazip_hdl::Spec)| {
+        .chain([("fpgazip_agc_bare".to_owned(), bare)])
+        .chain([context(1, 1), context(4, 8)]);
+    let design = |(name, spec): (String, Spec)| {
         let notes = format!(
             "{spec}\nMake its input with: fpgazip compress {}",
             spec.compress_flags()

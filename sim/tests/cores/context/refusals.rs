@@ -128,6 +128,8 @@ fn models_at_limits(limits: Limits) -> Vec<[Model; 2]> {
             [tap(Tap::Any(4)), tap(Tap::Any(3))],
             [tap(Tap::AfterRun), tap(Tap::Chained)],
             [lanes, lanes + 1].map(|lanes| shaped(&[shape(0, 0), shape(6, 0)], lanes)),
+            [0, 1].map(|rows| shaped(&[shape(0, 0), shape(0, rows)], 0)),
+            [Tap::Chained, Tap::Bit(40)].map(|tap| with(&|model| model.taps[0] = tap)),
             [2, 3].map(|tables| shaped(&[shape(0, 0); 3][..tables], 0)),
         ]);
     }
@@ -137,6 +139,7 @@ fn models_at_limits(limits: Limits) -> Vec<[Model; 2]> {
 /// Checks that a block with no output is accepted with the first model, and refused with the other.
 fn check_limit(bench: &mut Bench, limits: Limits, models: [Model; 2]) {
     for (model, verdict) in models.into_iter().zip([None, Some(Error::Corrupt)]) {
+        // A model has no room for a 33rd tap, which is left as a chained one.
         let mut spelled = model;
         spelled.shapes[3].taps = spelled.shapes[3].taps.min(8);
         let mut stored = stored(&mut Rng::with_seed(1), &spelled);
