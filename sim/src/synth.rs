@@ -8,6 +8,11 @@ use serde_json::Value;
 use crate::Error;
 use crate::tool::{Tool, Workshop, connections};
 
+/// Turns enables and resets that serve few flip-flops into logic. The eight cells of an iCE40 tile
+/// share both, and nextpnr finds no placement for a nearly full device with many kinds.
+const FEW_CONTROLS: &str = "dfflegalize -cell $_DFF_?_ 0 -cell $_DFFE_?P_ 0 -cell $_SDFF_?P?_ 0 \
+    -cell $_SDFFCE_?P?P_ 0 -mince 4 -minsrst 4";
+
 /// A device.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -84,7 +89,12 @@ pub struct Cost {
 pub fn synthesize(design: &Design, target: Target, seeds: u32) -> Result<Cost, Error> {
     let workshop = Workshop::new(design)?;
     let (synthesis, top) = (target.synthesis(), design.top());
-    let mut commands = format!("{synthesis} -top {top}; tee -q -o cells.json stat -json");
+    let mut commands = format!("{synthesis} -top {top}");
+    if target == Target::Ice40Hx1k {
+        commands =
+            format!("{commands} -run :map_ffs; {FEW_CONTROLS}; {commands} -abc2 -run map_ffs:");
+    }
+    commands += "; tee -q -o cells.json stat -json";
     let device = target.device_options().filter(|_| seeds > 0);
     if device.is_some() {
         workshop.write("registered.v", &registered(design))?;

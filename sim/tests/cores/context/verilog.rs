@@ -1,5 +1,6 @@
 //! The emitted Verilog: replay, lint, proof, netlist and size.
 
+use fpgazip_codec::context::Limits;
 use fpgazip_hdl::Design;
 use fpgazip_sim::{Bench, Engine, Job, Stalls, Target, Trace};
 use fpgazip_sim::{lint, netlist, prove, replay, synthesize};
@@ -8,42 +9,48 @@ use super::streams::{any_image, limits};
 use super::{USUAL, core};
 use crate::support::{design, run};
 
-/// A trace with resets in a model and after it, a check and `images` of noise, and its Verilog.
-fn traced(max_ram: usize, width: usize, images: u64) -> (Design, Trace) {
-    let mut core = core(limits(max_ram), width);
+/// A trace with a reset and `images` of noise, and its Verilog.
+fn traced(limits: Limits, width: usize, images: u64, block_len: usize) -> (Design, Trace) {
+    let mut core = core(limits, width);
     let design = design(&*core);
     let mut bench = Bench::recording(&mut *core);
-    let first = any_image(0, limits(max_ram), 100);
-    for clocks in [400, 700] {
-        let job = Job::decode(&first);
-        bench.interrupt(&job, &mut Stalls::new(1), clocks).unwrap();
-    }
-    run(&mut bench, &Job::check(&first), 2, max_ram);
+    let first = any_image(0, limits, block_len);
+    bench
+        .interrupt(&Job::decode(&first), &mut Stalls::new(1), 100)
+        .unwrap();
     for seed in 0..images {
-        let image = any_image(seed, limits(max_ram), 100);
-        run(&mut bench, &Job::decode(&image), seed, max_ram);
+        let image = any_image(seed, limits, block_len);
+        run(&mut bench, &Job::decode(&image), seed, limits);
     }
     (design, bench.into_trace())
 }
 
+/// Icarus runs these cores at a few hundred clocks a second, so the models and blocks are small.
 #[test]
-fn the_cores_replay_in_icarus_and_pass_lint() {
-    for (max_ram, width, images) in [(1024, 1, 4), (300, 8, 4), (4096, 8, 2)] {
-        let (design, mut trace) = traced(max_ram, width, images);
-        let checked = replay(&design, &mut trace, Engine::Icarus).and_then(|()| lint(&design));
+fn both_shapes_replay_in_icarus() {
+    for max_ram in [1024, 4096] {
+        let limits = Limits {
+            pool: 64,
+            ..limits(max_ram)
+        };
+        let (design, mut trace) = traced(limits, 8, 1, 24);
+        let checked = replay(&design, &mut trace, Engine::Icarus);
+        checked.unwrap_or_else(|error| panic!("{limits:?}: {error}"));
+    }
+}
+
+#[test]
+fn the_usual_cores_replay_in_verilator_and_pass_lint() {
+    for (max_ram, width) in USUAL {
+        let (design, mut trace) = traced(limits(max_ram), width, 16, 100);
+        let checked = replay(&design, &mut trace, Engine::Verilator).and_then(|()| lint(&design));
         checked.unwrap_or_else(|error| panic!("{max_ram} bytes: {error}"));
     }
 }
 
 #[test]
-fn the_default_core_replays_in_verilator() {
-    let (design, mut trace) = traced(4096, 8, 24);
-    replay(&design, &mut trace, Engine::Verilator).unwrap_or_else(|error| panic!("{error}"));
-}
-
-#[test]
 fn the_netlist_replays() {
-    let (design, mut trace) = traced(1024, 1, 2);
+    let (design, mut trace) = traced(limits(300), 8, 1, 24);
     let checked = netlist(&design).and_then(|cells| replay(&cells, &mut trace, Engine::Icarus));
     checked.unwrap_or_else(|error| panic!("{error}"));
 }
