@@ -1898,6 +1898,9 @@ module fpgazip_context_4k_8$blocks$codec$control$numbers(clock,go,prefixed,width
     reg  [4:0] count$d;
     wire  [4:0] count$q;
     reg  count$clock;
+    reg  [2:0] order$d;
+    wire  [2:0] order$q;
+    reg  order$clock;
     // Local signals
     reg  high_ends;
     reg  [4:0] addend;
@@ -1932,6 +1935,11 @@ module fpgazip_context_4k_8$blocks$codec$control$numbers(clock,go,prefixed,width
         .q(count$q),
         .clock(count$clock)
     );
+    fpgazip_context_4k_8$blocks$codec$control$numbers$order order(
+        .d(order$d),
+        .q(order$q),
+        .clock(order$clock)
+    );
     // Update code
     always @(*) begin
         begun$clock = clock;
@@ -1940,14 +1948,17 @@ module fpgazip_context_4k_8$blocks$codec$control$numbers(clock,go,prefixed,width
         high$clock = clock;
         low$clock = clock;
         count$clock = clock;
+        order$clock = clock;
         begun$d = begun$q;
         load$d = load$q;
         zeros$d = zeros$q;
         high$d = high$q;
         low$d = low$q;
         count$d = count$q;
+        order$d = order$q;
+        order$d = ((width) & 3'h7);
         opening = go & ~begun$q;
-        high_ends = high$q & (count$q == ((width) & 5'h1f));
+        high_ends = high$q & (count$q == ((order$q) & 5'h1f));
         done = low$q & ~|count$q;
         decrement = high_ends | (done & prefixed);
         shifting = zeros$q | (high$q & ~high_ends) | (low$q & ~done);
@@ -2050,6 +2061,20 @@ module fpgazip_context_4k_8$blocks$codec$control$numbers$low(d,q,clock);
        q <= d;
     end
 endmodule // fpgazip_context_4k_8$blocks$codec$control$numbers$low
+
+module fpgazip_context_4k_8$blocks$codec$control$numbers$order(d,q,clock);
+    // Module arguments
+    input wire  [2:0] d;
+    output reg  [2:0] q;
+    input wire  clock;
+    // Update code (custom)
+    initial begin
+       q = 3'h0;
+    end
+    always @(posedge clock) begin
+       q <= d;
+    end
+endmodule // fpgazip_context_4k_8$blocks$codec$control$numbers$order
 
 module fpgazip_context_4k_8$blocks$codec$control$numbers$zeros(d,q,clock);
     // Module arguments

@@ -36,6 +36,8 @@ pub struct Numbers {
     low: DFF<Bit>,
     /// The bits that are known to follow the first 1 and are still to be read.
     count: DFF<Bits<5>>,
+    /// `width` a clock later, which keeps the memory that it comes from off the path to the input.
+    order: DFF<Bits<3>>,
     high_ends: Signal<Local, Bit>,
     addend: Signal<Local, Bits<5>>,
     most_bits: Constant<Bits<5>>,
@@ -53,10 +55,11 @@ impl Numbers {
 impl Logic for Numbers {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, begun, load, zeros, high, low, count);
+        dff_setup!(self, clock, begun, load, zeros, high, low, count, order);
+        self.order.d.next = bit_cast::<3, 4>(self.width.val());
         self.opening.next = self.go.val() & !self.begun.q.val();
         self.high_ends.next =
-            self.high.q.val() & (self.count.q.val() == bit_cast::<5, 4>(self.width.val()));
+            self.high.q.val() & (self.count.q.val() == bit_cast::<5, 3>(self.order.q.val()));
         self.done.next = self.low.q.val() & !self.count.q.val().any();
         self.decrement.next = self.high_ends.val() | (self.done.val() & self.prefixed.val());
         self.shifting.next = self.zeros.q.val()
