@@ -18,7 +18,9 @@ fn restore(file: &[u8]) {
         let mut payload = Vec::new();
         if archive.restore_payload(index, &mut payload).is_ok() {
             let image = archive.image(index).unwrap();
-            assert!(fpgazip_fuzz::decode_by_reference(&image) == (payload, Ok(())));
+            // `mix` has no stepwise decoder.
+            let is_mix = archive.check(index).unwrap().codec.name() == "mix";
+            assert!(is_mix || fpgazip_fuzz::decode_by_reference(&image) == (payload, Ok(())));
             assert!(archive.restore(index, io::sink()).unwrap_or(0) <= LIMIT as u64);
         }
     }

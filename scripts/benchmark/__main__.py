@@ -16,6 +16,7 @@ SECTIONS = [
     "context",
     "cores",
     "context_core",
+    "core_costs",
     "words",
     "configuration_time",
     "paper",

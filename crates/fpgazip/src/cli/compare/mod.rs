@@ -1,5 +1,7 @@
 //! `fpgazip compare`.
 
+mod advice;
+mod costs;
 mod html;
 mod paper;
 mod peers;
@@ -9,7 +11,8 @@ use std::fmt;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use fpgazip::{CodecName, Compressed, Error};
+use fpgazip::{CodecName, Compressed, Error, Note};
+use fpgazip_codec::Checker;
 use rayon::prelude::*;
 use serde::Serialize;
 
@@ -82,6 +85,7 @@ struct Comparison {
     peers: Vec<PeerRow>,
     /// The codecs that cannot meet the options, each with the reason.
     left_out: Vec<String>,
+    advice: advice::Advice,
 }
 
 #[derive(Serialize)]
@@ -93,6 +97,10 @@ struct CodecRow {
     decoder_memory: usize,
     clocks_per_byte: Option<f64>,
     time: Option<Time>,
+    core_luts: Option<usize>,
+    cortex_m0: Option<costs::McuCost>,
+    #[serde(skip)]
+    feeds_port: bool,
 }
 
 #[derive(Serialize)]
@@ -136,7 +144,12 @@ impl CodecRow {
     fn new(mut compressed: Compressed, original: &[u8], conditions: Option<&Conditions>) -> Self {
         let time = conditions.and_then(|conditions| time::estimate(&compressed, conditions));
         let report = compressed.reports.remove(0);
+        // Firmware holds the image without its wrapper.
+        let image_len = Checker::new().update(&compressed.bytes);
         Self {
+            core_luts: costs::core_luts(&report),
+            cortex_m0: (image_len.ok()).and_then(|len| costs::cortex_m0(&report, len)),
+            feeds_port: !report.notes.contains(&Note::PortNotFed),
             name: report.codec,
             settings: report.settings,
             size: Size::new(&compressed.bytes, original),
@@ -187,6 +200,7 @@ fn compare(
         file,
         bytes: original.len(),
         conditions,
+        advice: advice::Advice::new(&codecs),
         codecs,
         peers: peers.collect::<anyhow::Result<_>>()?,
         left_out,
@@ -216,6 +230,7 @@ impl fmt::Display for Comparison {
         if let Some(conditions) = &self.conditions {
             time::write(f, &self.codecs, conditions)?;
         }
+        self.advice.write(f, &self.codecs)?;
         (self.left_out.iter()).try_for_each(|reason| writeln!(f, "left out: {reason}"))
     }
 }
