@@ -90,11 +90,18 @@ impl Args {
         options.payload_order = self.payload_order;
         options.framing = !self.no_framing;
         options.verify = !self.no_verify;
-        let like = |old: &Path| about(old, decoder_header(old, common));
+        let like = |old: &Path| about(old, self.old_decoder(old, common));
         options.like = self.like.as_deref().map(like).transpose()?;
         options.base = files::read_base(self.base.as_deref(), &self.inputs, common)?;
         options.validate()?;
         Ok(options)
+    }
+
+    fn old_decoder(&self, old: &Path, common: &Common) -> anyhow::Result<Header> {
+        if self.set && files::open_archive(old, common)?.name(0).is_none() {
+            return Err(usage("is no set, so its decoder in C would not read one"));
+        }
+        decoder_header(old, common)
     }
 
     fn create(&self, output: &Path) -> anyhow::Result<Output> {

@@ -79,3 +79,13 @@ fn what_images_share_is_stored_once() {
     let two = fpgazip::compress_set(&[("a", &image), ("b", &image)], &Default::default());
     assert!(two.unwrap().bytes.len() < one.bytes.len() + 100);
 }
+
+#[test]
+fn a_set_is_only_like_another_set() {
+    let folder = Folder::with("a", &sparse(300, 3));
+    folder.run("compress a --codec agc").ok();
+    let like_one = folder.run("compress --set a -o set.fpz --like a.fpz");
+    like_one.fails(2, "a.fpz: is no set");
+    folder.run("compress --set a -o set.fpz --codec agc").ok();
+    folder.run("compress --set a -o new --like set.fpz").ok();
+}
