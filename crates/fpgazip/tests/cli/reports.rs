@@ -67,3 +67,21 @@ fn completions_and_the_man_page_know_the_flags() {
     assert!(folder.run("man").text().contains("decompress"));
     assert!(folder.run("man compress").text().contains("like"));
 }
+
+#[test]
+fn compare_weighs_the_decoders_and_advises() {
+    let folder = Folder::with("a", &sample("hx1k-iir2.bin"));
+    let compare = |limit| {
+        let arguments = format!("compare a --codec agc,context --no-peers --json {limit}");
+        folder.run(&arguments).json()
+    };
+    let report = compare("--max-ram 1K");
+    let [agc, context] = [0, 1].map(|row| &report["codecs"][row]);
+    let number = |value: &serde_json::Value| value.as_f64().unwrap();
+    assert!(number(&agc["core_luts"]) < number(&context["core_luts"]));
+    let flash = number(&agc["bytes"]) + number(&agc["cortex_m0"]["code_bytes"]);
+    assert_eq!(number(&agc["cortex_m0"]["flash_bytes"]), flash);
+    assert_eq!(report["advice"]["core_least_flash"], "context");
+    assert_eq!(report["advice"]["mcu_fastest"], "agc");
+    assert_eq!(compare("--max-ram 64")["advice"]["core_least_flash"], "agc");
+}
