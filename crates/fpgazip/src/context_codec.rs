@@ -1,8 +1,8 @@
 //! Turns options into the limits of `context`, and says how fast a core decodes the result.
 
-use fpgazip_codec::Codec;
 use fpgazip_codec::context::{self, Limits, Settings, Work};
 use fpgazip_codec::encode::Encoded;
+use fpgazip_codec::{BlockKind, Codec};
 
 use crate::select::{Choice, Request};
 use crate::{CodecName, Error};
@@ -58,5 +58,13 @@ fn core_clocks(image: &Encoded, work: &Work, limits: Limits, width: u32) -> u64 
     let stalls = work.coded_bits.saturating_sub(work.codewords)
         + work.interruptions * CLOCKS_PER_INTERRUPTION[usize::from(limits.close)]
         + work.rows * CLOCKS_PER_ROW;
-    8 * work.modelled_bytes + unmodelled + stalls
+    8 * work.modelled_bytes + unmodelled + stalls + loading_clocks(image, work, width)
+}
+
+/// A model goes in half a byte a clock, or a bit a clock at width 1.
+fn loading_clocks(image: &Encoded, work: &Work, width: u32) -> u64 {
+    let blocks = image.blocks.iter();
+    let coded = blocks.filter(|block| block.kind != BlockKind::Plain);
+    let stored: u64 = coded.map(|block| block.stored.len() as u64).sum();
+    stored.saturating_sub(work.coded_bits / 8) * if width == 1 { 8 } else { 2 }
 }
