@@ -42,7 +42,7 @@ def images(bench: Bench) -> Iterator[tuple[Path, str]]:
 
 def boots(bench: Bench) -> Iterator[list[object]]:
     for path, port in images(bench):
-        runs = [(AGC, [])]
+        runs: list[tuple[list[str], list[str]]] = [(AGC, [])]
         if port == "ice40-spi":
             runs += [(AGC, ["--no-prefetch"]), (CONTEXT, [])]
         for codec, flags in runs:
