@@ -75,8 +75,10 @@ fn a_name_cannot_leave_the_folder() {
 #[test]
 fn what_images_share_is_stored_once() {
     let image = sparse(4000, 2);
-    let one = fpgazip::compress(&image, &Default::default()).unwrap();
-    let two = fpgazip::compress_set(&[("a", &image), ("b", &image)], &Default::default());
+    let mut options = fpgazip::Options::default();
+    options.codec = Some(fpgazip::CodecName::Agc);
+    let one = fpgazip::compress(&image, &options).unwrap();
+    let two = fpgazip::compress_set(&[("a", &image), ("b", &image)], &options);
     assert!(two.unwrap().bytes.len() < one.bytes.len() + 100);
 }
 
