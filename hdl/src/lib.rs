@@ -45,7 +45,7 @@ pub enum Error {
     #[error("this core has no output width of {0} bits")]
     Width(usize),
     /// No framing stage of the cores does all of this.
-    #[error("no core recomputes the framing {}", .0.names().collect::<Vec<_>>().join(" + "))]
+    #[error("this codec has no core that recomputes the framing {}", .0.names().collect::<Vec<_>>().join(" + "))]
     Framing(fpgazip_codec::framing::Framing),
     /// A bare core was asked for something that has no raw stream.
     #[error("a bare core takes a code of zero runs, for agc an m up to 32768, and no framing")]

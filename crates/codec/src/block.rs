@@ -112,6 +112,20 @@ pub(crate) fn decode_stepwise<D: BlockDecoder + ?Sized>(
         .ok_or(Error::Corrupt)
 }
 
+/// Fills `output` from `next_byte` until that needs more input, and returns the bytes written.
+pub(crate) fn fill_bytewise(
+    output: &mut [u8],
+    mut next_byte: impl FnMut() -> Result<Option<u8>, Error>,
+) -> Result<usize, Error> {
+    for (written, slot) in output.iter_mut().enumerate() {
+        match next_byte()? {
+            Some(byte) => *slot = byte,
+            None => return Ok(written),
+        }
+    }
+    Ok(output.len())
+}
+
 /// The decoder of plain blocks.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct PlainDecoder {

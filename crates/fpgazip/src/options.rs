@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+use fpgazip_bitstream::Order;
+
 use crate::{Base, CodecName, Error, Header, PayloadOrder, Port, RunOptions};
 
 /// The decoder's memory, in bytes, unless [`Options::max_ram`] says otherwise.
@@ -146,6 +148,16 @@ impl Options {
             .filter(|old| CodecName::of(old.codec) != CodecName::Mix);
         let old = fixed.map(|old| old.codec.decoder_memory());
         left.min(old.unwrap_or(usize::MAX))
+    }
+
+    /// The order that was asked for, or else the one that the old decoder's port is used to.
+    pub(crate) fn order(&self) -> Order {
+        match self.like {
+            Some(old) if self.payload_order == PayloadOrder::Vendor => {
+                Order::new(old.flags.bits_reversed, old.flags.words_swapped)
+            }
+            _ => self.payload_order.order(),
+        }
     }
 
     /// Refuses options that contradict each other, whatever the input.

@@ -65,6 +65,7 @@ impl<R: Read> Reader<R> {
                 crc,
                 base: base.clone(),
                 after_coded: false,
+                held: None,
                 payload_crc: None,
             },
             workers: Workers::new(header.codec, base),
@@ -160,6 +161,8 @@ struct Blocks<R> {
     crc: Crc32,
     base: Option<Base>,
     after_coded: bool,
+    /// A block header that was read, and left for the next job.
+    held: Option<BlockHeader>,
     /// Set once the trailer has been read and the stored CRC has passed.
     payload_crc: Option<u32>,
 }
@@ -169,9 +172,18 @@ impl<R: Read> Blocks<R> {
     fn fill(&mut self, mut job: Job) -> Result<Job, Error> {
         job.blocks.clear();
         job.stored.clear();
-        let mut len = 0;
+        let (mut len, mut continues) = (0, false);
         while len < JOB_LEN && self.payload_crc.is_none() {
-            let block = BlockHeader::parse(self.field()?, self.header.codec, self.after_coded)?;
+            let block = match self.held.take() {
+                Some(block) => block,
+                None => BlockHeader::parse(self.field()?, self.header.codec, self.after_coded)?,
+            };
+            // A block that starts afresh must not wait behind the end of a chain.
+            if block.kind == BlockKind::Coded && continues {
+                self.held = Some(block);
+                break;
+            }
+            continues |= block.kind == BlockKind::Continues;
             let start = job.stored.len();
             job.stored.resize(start + block.stored_len as usize, 0);
             self.input.read_exact(&mut job.stored[start..])?;

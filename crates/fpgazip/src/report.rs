@@ -59,7 +59,7 @@ impl fmt::Display for Note {
             Self::WrapperDropped => "only the payload comes back, without its header or text form",
             Self::MalformedText => return fpgazip_bitstream::Warning::MalformedText.fmt(f),
             Self::PortNotFed => {
-                "this codec cannot keep the port fed; without --codec, one is chosen that can"
+                "this codec cannot keep the port fed; without --codec or --like, one is chosen that can"
             }
         })
     }

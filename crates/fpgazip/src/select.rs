@@ -47,19 +47,28 @@ impl Request<'_> {
         if let Some(choice) = mixed.take_if(|choice| mix_codec::is_clear_winner(self, choice)) {
             return Ok(choice);
         }
-        let (mut best, mut obstacle) = (None::<Choice>, None);
+        let (mut best, mut obstacles) = (None::<Choice>, Vec::new());
         let readable = |codec: &&CodecName| codec.smallest_target() <= self.options.decoder();
         for &codec in AUTOMATIC.iter().filter(readable) {
             let fast = |choice| self.check_speed(codec, &choice).map(|()| choice);
             match self.encode_within_limits(codec).and_then(fast) {
                 Ok(choice) if best.as_ref().is_some_and(|best| best.len() <= choice.len()) => {}
                 Ok(choice) => best = Some(choice),
-                Err(error) => obstacle = obstacle.or(Some(error)),
+                Err(error) => obstacles.push(error),
             }
         }
-        let obstacle = obstacle.map_or(String::new(), |error| error.to_string());
         let best = best.into_iter().chain(mixed).min_by_key(Choice::len);
-        best.ok_or_else(|| Error::Unfit(format!("no codec fits the options: {obstacle}")))
+        best.ok_or_else(|| {
+            let reasons: Vec<String> = obstacles.iter().map(Error::to_string).collect();
+            let message = format!("no codec fits the options: {}", reasons.join("; "));
+            match obstacles
+                .iter()
+                .all(|error| matches!(error, Error::Options(_)))
+            {
+                true => Error::Options(message),
+                false => Error::Unfit(message),
+            }
+        })
     }
 
     fn encode(&self, codec: CodecName) -> Result<Choice, Error> {

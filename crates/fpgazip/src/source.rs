@@ -59,7 +59,7 @@ impl<'a> Source<'a> {
     }
 
     fn unwrap(&mut self, options: &Options) {
-        let order = options.payload_order.order();
+        let order = options.order();
         let parts = unwrap(self.file, order);
         self.flags.flash_image = parts.flash_image;
         self.flags.bits_reversed = order.bits_reversed;

@@ -125,7 +125,9 @@ impl Workers {
 
     pub(crate) fn want_more(&self) -> bool {
         let memory: usize = self.under_way.iter().map(|&(_, memory)| memory).sum();
-        self.under_way.len() < 2 * self.limit
+        // A long chain of blocks keeps one worker busy, so read on to find work for the others.
+        let is_idle = |worker| self.under_way.iter().all(|&(busy, _)| busy != worker);
+        (self.under_way.len() < 2 * self.limit || (0..self.limit).any(is_idle))
             && memory < BLOCKS_UNDER_WAY * self.codec.block_limit() as usize
     }
 

@@ -3,6 +3,7 @@
 use core::slice::Iter;
 
 use super::{Masks, Settings};
+use crate::block::fill_bytewise;
 use crate::runs::CodewordReader;
 use crate::{BlockDecoder, BlockHeader, BlockKind, Error, Progress};
 
@@ -196,14 +197,7 @@ impl BlockDecoder for DicDecoder<'_> {
             *slot = byte;
             self.loaded += 1;
         }
-        let mut written = 0;
-        for slot in output {
-            let Some(byte) = self.next_byte(&mut rest)? else {
-                break;
-            };
-            *slot = byte;
-            written += 1;
-        }
+        let written = fill_bytewise(output, || self.next_byte(&mut rest))?;
         Ok(Progress {
             read: input.len() - rest.len(),
             written,

@@ -1,6 +1,7 @@
 //! The reference decoder of the run codes.
 
 use super::{CodewordReader, RunCode, Symbols};
+use crate::block::fill_bytewise;
 use crate::{BlockDecoder, BlockHeader, Error, Progress};
 
 /// Decodes the codewords of a block or of a raw stream.
@@ -103,14 +104,7 @@ impl BlockDecoder for RunDecoder {
 
     fn decode(&mut self, input: &[u8], output: &mut [u8]) -> Result<Progress, Error> {
         let mut rest = input.iter();
-        let mut written = 0;
-        for slot in output {
-            let Some(byte) = self.next_byte(&mut rest)? else {
-                break;
-            };
-            *slot = byte;
-            written += 1;
-        }
+        let written = fill_bytewise(output, || self.next_byte(&mut rest))?;
         Ok(Progress {
             read: input.len() - rest.len(),
             written,

@@ -5,6 +5,7 @@ use core::slice::Iter;
 use super::memory::Memory;
 use super::ops::INCREMENT;
 use super::{Field, MIN_DISTANCE, Op, Sizes};
+use crate::block::fill_bytewise;
 use crate::{BlockDecoder, BlockHeader, BlockKind, Error, Progress};
 
 /// Decodes the coded blocks of a `words` image.
@@ -153,13 +154,7 @@ impl BlockDecoder for WordsDecoder<'_> {
         let mut written = 0;
         self.load_dictionary(&mut rest);
         if !self.needs_input() {
-            for slot in output {
-                let Some(byte) = self.next_byte(&mut rest)? else {
-                    break;
-                };
-                *slot = byte;
-                written += 1;
-            }
+            written = fill_bytewise(output, || self.next_byte(&mut rest))?;
         }
         Ok(Progress {
             read: input.len() - rest.len(),

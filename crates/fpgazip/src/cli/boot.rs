@@ -83,11 +83,12 @@ pub fn ensure_bootable(file: &[u8], settings: &Settings) -> anyhow::Result<()> {
         bail!("it is a set, which a boot core with --no-sets does not read");
     }
     let mut archive = Archive::open(Cursor::new(file))?;
-    for index in 0..archive.count() {
-        let flags = archive.check(index)?.flags;
-        if flags.flash_image || flags.bits_reversed || flags.words_swapped {
-            bail!("a boot core refuses a flash image, and a payload in another bit or byte order");
-        }
+    (0..archive.count()).try_for_each(|index| ensure_for_port(archive.check(index)?))
+}
+
+pub fn ensure_for_port(fpgazip::Header { flags, .. }: fpgazip::Header) -> anyhow::Result<()> {
+    if flags.flash_image || flags.bits_reversed || flags.words_swapped {
+        bail!("a port's core refuses a flash image, and a payload in another bit or byte order");
     }
     Ok(())
 }

@@ -98,6 +98,10 @@ impl Args {
     }
 
     fn old_decoder(&self, old: &Path, common: &Common) -> anyhow::Result<Header> {
+        let mut others = self.inputs.iter().chain(&self.base);
+        if is_standard_stream(old) && (self.set || others.any(|path| is_standard_stream(path))) {
+            return Err(usage("--like needs a file here, not standard input"));
+        }
         if self.set && files::open_archive(old, common)?.name(0).is_none() {
             return Err(usage("is no set, so its decoder in C would not read one"));
         }
@@ -114,6 +118,7 @@ impl Args {
             .inputs
             .iter()
             .chain(&self.base)
+            .chain(&self.like)
             .map(PathBuf::as_path)
             .collect();
         Ok(Output::create(output, self.force, &inputs)?)

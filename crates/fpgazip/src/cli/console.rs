@@ -45,10 +45,24 @@ pub fn report_beside(
     value: &(impl Serialize + Display),
     common: &Common,
 ) -> io::Result<()> {
-    match is_standard_stream(output) {
+    match is_standard_stream(output) || is_behind_stdout(output) {
         true => write_report(io::stderr().lock(), value, common),
         false => report(value, common),
     }
+}
+
+/// Opening a pipe to compare it could block, so only its identity is asked for.
+#[cfg(unix)]
+fn is_behind_stdout(path: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    let identity = |path: &Path| path.metadata().ok().map(|file| (file.dev(), file.ino()));
+    let stdout = identity(Path::new("/dev/stdout"));
+    path != "/dev/null" && stdout.is_some() && stdout == identity(path)
+}
+
+#[cfg(not(unix))]
+fn is_behind_stdout(_: &Path) -> bool {
+    false
 }
 
 fn write_report(

@@ -95,6 +95,13 @@ impl CoreArgs {
             }
         };
         spec.bare = self.bare;
+        if let Some(path) = self
+            .from
+            .as_ref()
+            .filter(|path| self.port.is_some() && path.is_file())
+        {
+            about(path, ensure_loadable(path, common))?;
+        }
         let Some(settings) = self.boot.settings(self.port)? else {
             return self.width.apply(spec, self.port);
         };
@@ -179,6 +186,12 @@ impl CoreArgs {
         };
         design.map_err(|error| usage(error.to_string()))
     }
+}
+
+/// A port takes one configuration, in the vendor's order.
+fn ensure_loadable(path: &Path, common: &Common) -> anyhow::Result<()> {
+    let mut archive = files::open_archive(path, common)?;
+    (0..archive.count()).try_for_each(|index| crate::boot::ensure_for_port(archive.check(index)?))
 }
 
 /// The core that reads every image of a file.

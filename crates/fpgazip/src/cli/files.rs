@@ -1,8 +1,10 @@
 //! Inputs and outputs, each a file or `-`.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
 use fpgazip::atomic::AtomicFile;
 use fpgazip::{Archive, Base, Error};
@@ -103,6 +105,16 @@ impl Output {
     pub fn create(path: &Path, force: bool, inputs: &[&Path]) -> Result<Self, Error> {
         if is_standard_stream(path) {
             return Ok(Self::Standard(io::stdout()));
+        }
+        static WRITTEN: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+        let name = std::path::absolute(path)?;
+        let is_new = WRITTEN.lock().is_ok_and(|mut paths| paths.insert(name));
+        if !is_new && path.is_file() {
+            let cause = io::Error::other("is the output of two inputs");
+            return Err(Error::File {
+                path: path.to_owned(),
+                cause,
+            });
         }
         let file_behind = |&input: &&'_ Path| match is_standard_stream(input) {
             true => Path::new("/dev/stdin").to_owned(),

@@ -168,3 +168,17 @@ fn a_header_that_claims_gigabytes_takes_no_memory() {
         .fails(1, "not an .fpz");
     assert_eq!(folder.names(), ["a.fpz"]);
 }
+
+#[test]
+fn no_result_or_reference_is_lost_to_another_output() {
+    let folder = Folder::with("a", b"first");
+    folder.write("a.gz", &gzip(b"second"));
+    let twice = folder.run("compress a a.gz -f --codec agc");
+    twice.fails(1, "the output of two inputs");
+    let over_reference = folder.run("compress a.gz --like a.fpz -f");
+    over_reference.fails(1, "both the input and the output");
+    let drained = folder.pipe("compress - --like - -o x", &folder.read("a.fpz"));
+    drained.fails(2, "--like needs a file");
+    let piped = folder.run("decompress a.fpz -o /dev/stdout");
+    assert_eq!(piped.ok().stdout, b"first");
+}

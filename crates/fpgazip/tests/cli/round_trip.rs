@@ -149,3 +149,21 @@ fn contradictory_options_are_wrong_usage() {
     }
     assert_eq!(folder.names(), ["a"]);
 }
+
+#[test]
+fn like_keeps_the_payload_order_that_no_port_core_takes() {
+    let folder = Folder::with("a", &[0x01, 0x03]);
+    let old = "compress a --codec words --payload-order bit-reversed -o old.fpz";
+    folder.run(old).ok();
+    folder.run("compress a --like old.fpz").ok();
+    let payload = folder.run("decompress a.fpz --payload -o -");
+    assert_eq!(payload.ok().stdout, [0x80, 0xC0]);
+    let core = folder.run("verilog --from a.fpz --port icap -o x.v");
+    core.fails(1, "another bit or byte order");
+}
+
+#[test]
+fn every_obstacle_is_named_when_no_codec_fits() {
+    let outcome = Folder::with("a", b"data").run("compress a --max-ram 8");
+    outcome.fails(2, "agc needs --max-ram 48 or more; ");
+}

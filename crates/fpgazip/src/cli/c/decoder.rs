@@ -85,7 +85,7 @@ impl Decoder {
         let codec = headers[0].codec;
         let Some(pieces) = pieces_of(codec) else {
             bail!(
-                "{} has no decoder in C; compress with --for mcu",
+                "{} has no decoder in C; compress with --codec agc, context or words",
                 codec.name()
             );
         };

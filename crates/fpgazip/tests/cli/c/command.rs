@@ -34,7 +34,7 @@ fn nothing_is_written_for_a_file_that_c_cannot_decode() {
     let folder = compressed("--codec golomb");
     folder
         .run("c --from top.bin.fpz -o out")
-        .fails(1, "--for mcu");
+        .fails(1, "--codec agc, context or words");
     folder
         .run("c --from top.bin -o out")
         .fails(1, "not an .fpz");
