@@ -14,7 +14,7 @@ const WORKSPACE_BUDGET: usize = 192 << 20;
 /// More threads than this only wait for the one that writes.
 const MOST_THREADS: usize = 8;
 /// The jobs under way hold about as many bytes as this many of the longest blocks.
-const BLOCKS_UNDER_WAY: usize = 5;
+const BLOCKS_UNDER_WAY: usize = 4;
 
 /// Neighbouring blocks with their stored bytes, and room for their output.
 #[derive(Debug, Default)]
@@ -42,6 +42,9 @@ impl Job {
         self.output
             .reserve_exact(len.saturating_sub(self.output.len()));
         self.output.resize(len, 0);
+        // Only the bytes in use are counted, so a buffer must not keep much more.
+        self.output.shrink_to(len + len / 4);
+        self.stored.shrink_to(2 * self.stored.len());
         let (mut stored, mut output) = (&self.stored[..], &mut self.output[..]);
         for &block in &self.blocks {
             let (from, to);
