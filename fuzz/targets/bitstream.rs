@@ -3,7 +3,7 @@
 
 use std::io::Write;
 
-use fpgazip_bitstream::{Order, Rewrapper, describe, unframe, unwrap};
+use fpgazip_bitstream::{Order, Rewrapper, areas, describe, unframe, unwrap};
 use fpgazip_codec::framing::{Framing, reframe};
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
@@ -12,7 +12,9 @@ libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     let mut rewrapper = Rewrapper::new(&parts.wrapper, Vec::new()).unwrap();
     rewrapper.write_all(&parts.payload).unwrap();
     assert!(rewrapper.finish().unwrap() == file);
+    areas(&parts.payload, Framing::NONE);
     if let Some(unframed) = unframe(&parts.payload, Framing::ALL) {
+        areas(&unframed.stream, unframed.framing);
         let len = parts.payload.len() as u32;
         assert!(reframe(unframed.framing, &unframed.stream, len).unwrap() == *parts.payload);
     }
