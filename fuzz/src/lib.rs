@@ -75,7 +75,7 @@ pub fn decode_by_reference(mut image: &[u8]) -> (Vec<u8>, Result<(), Error>) {
             Err(error) => return (payload, Err(error)),
         };
         image = &image[step.read..];
-        starved = step.status == Status::NeedInput;
+        starved = step.status == Status::NeedInput && step.written < room.len();
         payload.extend(&room[..step.written]);
         assert!(payload.len() <= header.map_or(0, |header| header.payload_len as usize));
         match step.status {
