@@ -28,6 +28,7 @@ type Parts = [Range<u64>; 2];
 #[derive(Debug)]
 pub struct Archive<R> {
     input: R,
+    file_len: u64,
     images: Vec<Parts>,
     /// Empty unless the file is a set.
     names: Vec<Vec<u8>>,
@@ -52,13 +53,14 @@ impl<R: Read + Seek> Archive<R> {
         input.by_ref().take(8).read_to_end(&mut start)?;
         let mut archive = Self {
             input,
+            file_len,
             images: vec![[0..file_len, 0..0]],
             names: Vec::new(),
             max_size: DEFAULT_MAX_SIZE,
             base: None,
         };
         if start.starts_with(b"FPS") {
-            archive.read_directory(start, file_len)?;
+            archive.read_directory(start)?;
         }
         Ok(archive)
     }
@@ -71,6 +73,18 @@ impl<R: Read + Seek> Archive<R> {
     /// The number of images.
     pub fn count(&self) -> usize {
         self.images.len()
+    }
+
+    #[doc(hidden)]
+    pub fn file_len(&self) -> u64 {
+        self.file_len
+    }
+
+    /// The stored bytes of all images, with those that they share counted for each.
+    #[doc(hidden)]
+    pub fn images_len(&self) -> u64 {
+        let parts = self.images.iter().flatten();
+        parts.map(|part| part.end - part.start).sum()
     }
 
     /// The name of an image of a set: a file's name without a folder. A single image has none.
@@ -125,7 +139,7 @@ impl<R: Read + Seek> Archive<R> {
         })
     }
 
-    fn read_directory(&mut self, mut bytes: Vec<u8>, file_len: u64) -> Result<(), Error> {
+    fn read_directory(&mut self, mut bytes: Vec<u8>) -> Result<(), Error> {
         bytes.resize(Directory::byte_len(&bytes)?, 0);
         self.input.read_exact(&mut bytes[8..])?;
         let directory = Directory::parse(&bytes)?;
@@ -144,16 +158,16 @@ impl<R: Read + Seek> Archive<R> {
         }
         set_writer::check_names(&names).map_err(Error::Damaged)?;
         self.names = names.into_iter().map(<[u8]>::to_vec).collect();
-        self.check_gaps(file_len)
+        self.check_gaps()
     }
 
     /// No CRC covers the bytes between a set's parts, so they are held to their one value.
-    fn check_gaps(&mut self, file_len: u64) -> Result<(), Error> {
+    fn check_gaps(&mut self) -> Result<(), Error> {
         let mut parts: Vec<_> = self.images.iter().flatten().cloned().collect();
         parts.sort_by_key(|part| part.start);
         let mut end = self.input.stream_position()?;
         for part in parts.into_iter().filter(|part| !part.is_empty()) {
-            if part.end > file_len {
+            if part.end > self.file_len {
                 return Err(ImageError::Truncated.into());
             }
             let gap = self.input.by_ref().take(part.start.saturating_sub(end));

@@ -9,6 +9,7 @@ use fpgazip_codec::framing::Framing;
 use fpgazip_codec::{BlockHeader, BlockKind, Codec, Header, mix};
 use sha2::{Digest, Sha256};
 
+use crate::limit::ensure_within;
 use crate::{Archive, Error, ImageError, gzip, mix_codec};
 
 /// An image that both ends have, so that an update holds little more than what differs from it.
@@ -58,11 +59,7 @@ impl Base {
             file = restored.into();
         }
         let payload = unwrap(&file, Order::VENDOR).payload;
-        if payload.len() as u64 > max_size.min(u32::MAX.into()) {
-            return Err(Error::TooLarge {
-                limit: max_size.min(u32::MAX.into()),
-            });
-        }
+        ensure_within(payload.len() as u64, max_size.min(u32::MAX.into()))?;
         let hash = Sha256::digest(&payload);
         let (stream, framing) = match unframe(&payload, Framing::ALL) {
             Some(unframed) => (unframed.stream, unframed.framing),

@@ -7,6 +7,13 @@ use serde::Serialize;
 use crate::Target;
 
 /// A codec, without its parameters.
+///
+/// ```
+/// use fpgazip::{CodecName, Target};
+///
+/// let codec = CodecName::all().find(|codec| codec.name() == "mix");
+/// assert_eq!(codec.map(CodecName::smallest_target), Some(Target::Host));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(into = "&str")]

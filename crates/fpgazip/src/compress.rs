@@ -1,16 +1,19 @@
 //! From a user's files to an `.fpz`.
 
-use std::io::{self, Cursor, Write};
+use std::fs::File;
+use std::io::Write;
 use std::path::Path;
 
 use fpgazip_codec::encode::{Encoded, write_image};
 use fpgazip_codec::{Header, crc32};
 
-use crate::atomic::AtomicFile;
-use crate::select::Request;
+use crate::atomic::{self, AtomicFile};
+use crate::limit::{ensure_within, read_all};
+use crate::request::Request;
 use crate::source::Source;
+use crate::verify::verify;
 use crate::{
-    Archive, CodecName, Error, Note, Options, Report, gzip, record, set_writer, word_codecs,
+    CodecName, Error, Note, Options, Report, gzip, record, select, set_writer, word_codecs,
 };
 
 /// An `.fpz` file in memory.
@@ -23,7 +26,14 @@ pub struct Compressed {
     pub reports: Vec<Report>,
 }
 
-/// Compresses a bitstream in any form, or any other bytes. See the [crate's example](crate).
+/// Compresses a bitstream in any form, or any other bytes.
+///
+/// ```
+/// let compressed = fpgazip::compress(&[0; 10_000], &Default::default())?;
+/// assert!(compressed.bytes.len() < 100);
+/// assert_eq!(compressed.reports[0].payload_bytes, 10_000);
+/// # Ok::<(), fpgazip::Error>(())
+/// ```
 pub fn compress(input: &[u8], options: &Options) -> Result<Compressed, Error> {
     compress_and_join(&[input], options, |mut images| Ok(images.remove(0)))
 }
@@ -31,7 +41,7 @@ pub fn compress(input: &[u8], options: &Options) -> Result<Compressed, Error> {
 /// Compresses several files, each given by its name and contents, into one set.
 ///
 /// A name is a file's name without any folder. All images get one codec, so that one decoder
-/// reads them.
+/// reads them. [`Options::max_size`] bounds their sum.
 ///
 /// ```
 /// let files = [("a.bin", [1; 500]), ("b.bin", [2; 500])];
@@ -67,11 +77,16 @@ pub fn compress_file(
     options: &Options,
 ) -> Result<Report, Error> {
     let (input, output) = (input.as_ref(), output.as_ref());
-    let contents = std::fs::read(input).map_err(Error::file(input))?;
+    let opened = File::open(input).and_then(|file| Ok((file.metadata()?.len(), file)));
+    let (len, opened) = opened.map_err(Error::file(input))?;
+    let contents = read_all(opened, len, options.max_size).map_err(|error| match error {
+        Error::Io(cause) => Error::file(input)(cause),
+        other => other,
+    })?;
     let mut file = AtomicFile::create(output, true, &[input])?;
     let mut compressed = compress(&contents, options)?;
     file.write_all(&compressed.bytes)?;
-    file.commit()?;
+    atomic::commit([file])?;
     Ok(compressed.reports.remove(0))
 }
 
@@ -81,7 +96,12 @@ fn compress_and_join(
     join: impl FnOnce(Vec<Vec<u8>>) -> Result<Vec<u8>, Error>,
 ) -> Result<Compressed, Error> {
     options.validate()?;
-    let look_inside = |&input| gzip::look_inside(input, options.max_size);
+    let mut total = 0;
+    let look_inside = |&input| {
+        let (file, note) = gzip::look_inside(input, options.max_size)?;
+        total += file.len() as u64;
+        ensure_within(total, options.max_size).map(|()| (file, note))
+    };
     let files = inputs.iter().map(look_inside);
     let files = files.collect::<Result<Vec<_>, _>>()?;
     let sources = files.iter().map(|(file, note)| {
@@ -126,17 +146,19 @@ fn fall_back_where_grown(
 fn encode(sources: &[Source], options: &Options) -> Result<(Vec<Vec<u8>>, Vec<Report>), Error> {
     let streams: Vec<&[u8]> = sources.iter().map(Source::stream).collect();
     let payload_lens: Vec<usize> = sources.iter().map(|source| source.payload.len()).collect();
-    let framing_memory = sources.iter().map(Source::framing_memory).max();
     let framings: Vec<_> = sources.iter().map(Source::framing).collect();
+    // A core's stage takes its memory even from an image that does not need it.
+    let stages = framings.iter().chain(&options.core_framing);
+    let framing_ram = stages.map(|stage| stage.state_bytes()).fold(0, usize::max);
     let request = Request {
         options,
         streams: &streams,
         payload_lens: &payload_lens,
-        max_ram: options.codec_ram(framing_memory.unwrap_or(0)),
-        framing_ram: framing_memory.unwrap_or(0),
+        max_ram: options.codec_ram(framing_ram),
+        framing_ram,
         framings: &framings,
     };
-    let choice = request.choose()?;
+    let choice = select::choose(&request)?;
     let speeds: Vec<Option<f64>> = (0..sources.len())
         .map(|index| request.clocks_per_byte(&choice, index))
         .collect();
@@ -174,42 +196,10 @@ fn finish_image(
         output_bytes: image.len() as u64,
         codec: CodecName::of(header.codec),
         settings: header.codec.to_string(),
-        framing: source.framing_names(),
+        framing: header.framing.names().collect(),
         decoder_memory: header.decoder_memory(),
         clocks_per_byte,
         notes,
     };
     (image, report)
-}
-
-fn verify(file: &[u8], sources: &[Source], options: &Options) -> Result<(), Error> {
-    let mut archive = Archive::open(Cursor::new(file)).map_err(|_| Error::Verification)?;
-    archive.set_max_size(u64::MAX);
-    archive.base.clone_from(&options.base);
-    for (index, source) in sources.iter().enumerate() {
-        let mut expected = Expected(source.restored());
-        match archive.restore(index, &mut expected) {
-            Ok(_) if expected.0.is_empty() => {}
-            Err(Error::Io(error)) if error.kind() != io::ErrorKind::InvalidData => {
-                return Err(Error::Io(error));
-            }
-            _ => return Err(Error::Verification),
-        }
-    }
-    Ok(())
-}
-
-/// A writer that takes only the bytes that it holds, in their order.
-pub(crate) struct Expected<'a>(pub(crate) &'a [u8]);
-
-impl Write for Expected<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let rest = self.0.strip_prefix(bytes);
-        self.0 = rest.ok_or(io::ErrorKind::InvalidData)?;
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use fpgazip_bitstream::InvalidWrapper;
 
-use crate::{BaseId, ImageError};
+use crate::{BaseId, ImageError, printable};
 
 /// Why compressing or restoring failed.
 #[derive(Debug, thiserror::Error)]
@@ -30,7 +30,7 @@ pub enum Error {
         limit: u64,
     },
     /// The file has fewer images.
-    #[error("there is no image {index}: the last is {}", count - 1)]
+    #[error("there is no image {index}: the last is {}", count.saturating_sub(1))]
     NoSuchImage {
         /// The image that was asked for.
         index: usize,
@@ -59,7 +59,7 @@ pub enum Error {
     #[error("the result does not decode to the input, so it was dropped; please report this bug")]
     Verification,
     /// A named file cannot be read or written.
-    #[error("{}: {cause}", path.display())]
+    #[error("{}: {cause}", printable(&path.to_string_lossy()))]
     File {
         /// The file.
         path: PathBuf,
@@ -72,7 +72,8 @@ pub enum Error {
 }
 
 impl Error {
-    pub(crate) fn file(path: &Path) -> impl Fn(io::Error) -> Self {
+    #[doc(hidden)]
+    pub fn file(path: &Path) -> impl Fn(io::Error) -> Self {
         move |cause| Self::File {
             path: path.to_owned(),
             cause,

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 
 use flate2::bufread::MultiGzDecoder;
 
+use crate::limit::{ensure_within, read_all};
 use crate::{Error, Note};
 
 /// The length of the file inside, counted to just past `limit`. `None` if this is no sound gzip.
@@ -17,20 +18,14 @@ pub fn inner_len(input: &[u8], limit: u64) -> Option<u64> {
 
 /// The file inside `input` if that is a whole gzip file, and otherwise `input`.
 pub fn look_inside(input: &[u8], limit: u64) -> Result<(Cow<'_, [u8]>, Option<Note>), Error> {
-    if input.len() as u64 > limit {
-        return Err(Error::TooLarge { limit });
-    }
+    ensure_within(input.len() as u64, limit)?;
     if !input.starts_with(&[0x1F, 0x8B, 0x08]) {
         return Ok((input.into(), None));
     }
     match inner_len(input, limit) {
         None => Ok((input.into(), Some(Note::DamagedGzip))),
-        Some(len) if len > limit => Err(Error::TooLarge { limit }),
         Some(len) => {
-            let mut inside = Vec::new();
-            let reserved = inside.try_reserve_exact(len as usize);
-            reserved.map_err(|_| io::Error::from(io::ErrorKind::OutOfMemory))?;
-            MultiGzDecoder::new(input).read_to_end(&mut inside)?;
+            let inside = read_all(MultiGzDecoder::new(input), len, limit)?;
             Ok((inside.into(), Some(Note::Gunzipped)))
         }
     }

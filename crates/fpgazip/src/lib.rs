@@ -12,6 +12,7 @@
 //!
 //! A `build.rs` calls [`compress_file`] and turns off the default `cli` feature. Firmware decodes
 //! with `fpgazip-codec`, or loads an FPGA with `fpgazip-loader`.
+#![warn(missing_docs)]
 
 mod archive;
 mod base;
@@ -23,15 +24,18 @@ mod mix_codec;
 mod options;
 mod payload_order;
 mod port;
+mod printable;
 mod reader;
 mod record;
 mod reframing;
 mod report;
+mod request;
 mod restore;
 mod run_codes;
 mod select;
 mod set_writer;
 mod source;
+mod verify;
 mod word_codecs;
 mod workers;
 mod writer;
@@ -42,7 +46,11 @@ pub mod atomic;
 #[doc(hidden)]
 pub mod gzip;
 #[doc(hidden)]
+pub mod limit;
+#[doc(hidden)]
 pub mod raw;
+#[doc(hidden)]
+pub mod unfinished;
 
 pub use archive::Archive;
 pub use base::{Base, BaseId};
@@ -55,6 +63,8 @@ pub use mix_codec::areas;
 pub use options::{DEFAULT_MAX_RAM, DEFAULT_MAX_SIZE, Options, Target};
 pub use payload_order::PayloadOrder;
 pub use port::Port;
+#[doc(hidden)]
+pub use printable::printable;
 pub use reader::Reader;
 pub use report::{Note, Report};
 pub use restore::decompress;

@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use fpgazip_bitstream::Order;
+use fpgazip_codec::framing::Framing;
 
 use crate::{Base, CodecName, Error, Header, PayloadOrder, Port, RunOptions};
 
@@ -72,12 +73,15 @@ pub struct Options {
     pub framing: bool,
     /// Whether to decode the result and compare it with the input. On by default.
     pub verify: bool,
-    /// The largest input, after gzip is undone.
+    /// The largest input, after gzip is undone; for a set, their sum.
     pub max_size: u64,
     /// Called from any thread with the share of the work that is done, from 0 to 1.
     pub progress: Option<Arc<dyn Fn(f64) + Send + Sync>>,
     #[doc(hidden)]
     pub runs: RunOptions,
+    /// The only framing stage that the core has.
+    #[doc(hidden)]
+    pub core_framing: Option<Framing>,
 }
 
 impl Default for Options {
@@ -97,6 +101,7 @@ impl Default for Options {
             max_size: DEFAULT_MAX_SIZE,
             progress: None,
             runs: RunOptions::default(),
+            core_framing: None,
         }
     }
 }

@@ -6,6 +6,14 @@ use std::fmt;
 const PARALLEL_DUTY: f64 = 0.97;
 
 /// The port that the payload is sent to.
+///
+/// ```
+/// let mut options = fpgazip::Options::default();
+/// options.port = Some(fpgazip::Port::Icap);
+/// let report = &fpgazip::compress(&[0; 40_000], &options)?.reports[0];
+/// assert!(report.clocks_per_byte.is_some_and(|clocks| clocks < 0.26));
+/// # Ok::<(), fpgazip::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]

@@ -5,9 +5,9 @@ use std::io::{BufRead, Write};
 use fpgazip_codec::runs::{self, RunCode, RunDecoder};
 use fpgazip_codec::{BlockDecoder, Codec};
 
-use crate::compress::Expected;
-use crate::restore::Limited;
+use crate::limit::Limited;
 use crate::source::{Depth, Source};
+use crate::verify::Expected;
 use crate::{CodecName, Compressed, Error, ImageError, Note, Options, Report, gzip, run_codes};
 
 /// The raw stream of a file's payload.

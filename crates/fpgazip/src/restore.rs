@@ -5,9 +5,21 @@ use std::io::{self, BufRead, Cursor, Read, Seek, Write};
 use fpgazip_bitstream::Rewrapper;
 
 use crate::archive::Checked;
+use crate::limit::{Limited, ensure_within};
 use crate::{Archive, Error, Reader};
 
-/// Restores the file that was compressed; of a set, the first. See the [crate's example](crate).
+/// Restores the file that was compressed; of a set, the first.
+///
+/// For another image, an update, or a file above [`DEFAULT_MAX_SIZE`](crate::DEFAULT_MAX_SIZE),
+/// use an [`Archive`].
+///
+/// ```
+/// let mut file = fpgazip::compress(b"payload", &Default::default())?.bytes;
+/// assert_eq!(fpgazip::decompress(&file)?, b"payload");
+/// file[30] ^= 1;
+/// assert!(matches!(fpgazip::decompress(&file), Err(fpgazip::Error::Image(_))));
+/// # Ok::<(), fpgazip::Error>(())
+/// ```
 pub fn decompress(file: &[u8]) -> Result<Vec<u8>, Error> {
     let mut restored = Vec::new();
     Archive::open(Cursor::new(file))?.restore(0, &mut restored)?;
@@ -33,9 +45,10 @@ impl<R: Read + Seek> Archive<R> {
         self.decode(index, output)
     }
 
-    /// Checks an image, and that its base is there.
+    /// Checks an image, and that it is within the limit and its base is there.
     fn ready(&mut self, index: usize) -> Result<Checked, Error> {
         let checked = self.checked(index)?;
+        ensure_within(checked.header.payload_len.into(), self.max_size)?;
         if let Some(needed) = self.needed_base(index, checked.header)? {
             needed.expect(self.base.as_ref())?;
         }
@@ -43,50 +56,14 @@ impl<R: Read + Seek> Archive<R> {
     }
 
     fn decode(&mut self, index: usize, mut output: impl Write) -> Result<u64, Error> {
-        let limit = self.max_size;
         let base = self.base.clone();
         let mut reader = Reader::open(io::BufReader::new(self.stored(index)?), base)?;
         let len = reader.header().payload_len.into();
-        if len > limit {
-            return Err(Error::TooLarge { limit });
-        }
         while let bytes @ [_, ..] = reader.fill_buf()? {
             output.write_all(bytes)?;
             let written = bytes.len();
             reader.consume(written);
         }
         Ok(len)
-    }
-}
-
-/// A writer that counts, and fails before it passes a limit.
-pub(crate) struct Limited<W> {
-    output: W,
-    pub(crate) written: u64,
-    limit: u64,
-}
-
-impl<W> Limited<W> {
-    pub(crate) fn new(output: W, limit: u64) -> Self {
-        Self {
-            output,
-            written: 0,
-            limit,
-        }
-    }
-}
-
-impl<W: Write> Write for Limited<W> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if bytes.len() as u64 > self.limit - self.written {
-            return Err(Error::TooLarge { limit: self.limit }.into());
-        }
-        let len = self.output.write(bytes)?;
-        self.written += len as u64;
-        Ok(len)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.output.flush()
     }
 }

@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use crate::{CodecName, Error, Options, Target};
 
 /// The forms of `lg` and `unary`.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct RunOptions {
     pub lg_symbols: Option<Symbols>,

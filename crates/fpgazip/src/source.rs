@@ -6,6 +6,7 @@ use fpgazip_bitstream::{Unframed, unframe, unwrap};
 use fpgazip_codec::Flags;
 use fpgazip_codec::framing::Framing;
 
+use crate::limit::ensure_within;
 use crate::{Error, Note, Options, Target};
 
 /// How much of a file's structure is used. Each step down is the fall-back of the one above.
@@ -48,10 +49,7 @@ impl<'a> Source<'a> {
             let message = "the payload is 4 GiB or more, which the format cannot hold";
             return Err(Error::Unfit(message.into()));
         }
-        if source.payload.len() > file.len() && source.payload.len() as u64 > options.max_size {
-            let limit = options.max_size;
-            return Err(Error::TooLarge { limit });
-        }
+        ensure_within(source.payload.len() as u64, options.max_size)?;
         if depth == Depth::Unframed {
             source.unframed = unframe(&source.payload, allowed_framing(options));
         }
@@ -97,15 +95,6 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// The decoder state that the framing takes.
-    pub(crate) fn framing_memory(&self) -> usize {
-        self.framing().state_bytes()
-    }
-
-    pub(crate) fn framing_names(&self) -> Vec<&'static str> {
-        self.framing().names().collect()
-    }
-
     /// The next thing to try if this gives a file that has grown.
     pub(crate) fn fall_back(&self) -> Option<Depth> {
         let reordered = self.flags.bits_reversed || self.flags.words_swapped;
@@ -128,6 +117,7 @@ fn allowed_framing(options: &Options) -> Framing {
         (None, Target::Core) => Framing::HARDWARE,
         (None, _) => Framing::ALL,
     };
+    let by_decoder = by_decoder.within(options.core_framing.unwrap_or(Framing::ALL));
     match options.max_ram {
         // The rest is the codec's, whose model gains more from it.
         Some(max_ram) => by_decoder.fitting(max_ram / 2),

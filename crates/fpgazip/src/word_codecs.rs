@@ -6,7 +6,7 @@ use fpgazip_codec::words;
 use fpgazip_codec::{BlockKind, Codec};
 use rayon::prelude::*;
 
-use crate::select::Request;
+use crate::request::Request;
 use crate::source::Depth;
 use crate::{CodecName, Error, Options, Target};
 

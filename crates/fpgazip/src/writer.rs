@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::restore::Limited;
+use crate::limit::ensure_within;
 use crate::{Error, Options, Report, compress};
 
 /// Collects a file and writes it compressed when [`finish`](Self::finish) is called.
@@ -48,10 +48,9 @@ impl<W: Write> Writer<W> {
 
 impl<W> Write for Writer<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let written = self.input.len() as u64;
-        let mut input = Limited::new(&mut self.input, self.options.max_size);
-        input.written = written;
-        input.write(bytes)
+        let len = self.input.len() as u64 + bytes.len() as u64;
+        ensure_within(len, self.options.max_size)?;
+        self.input.write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {

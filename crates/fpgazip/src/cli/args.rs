@@ -1,9 +1,11 @@
 //! Flags that several subcommands share.
 
-use std::num::NonZeroU16;
+use std::num::NonZeroUsize;
 
 use clap::ValueEnum;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use fpgazip::{CodecName, Options, Port, RunOptions, Target};
+use fpgazip_codec::framing::Framing;
 use fpgazip_codec::runs::{RunCode, Symbols};
 
 use crate::failure::usage;
@@ -16,24 +18,14 @@ pub struct Common {
     pub json: bool,
     /// Use at most this many threads [default: one for each core]
     #[arg(long, global = true, value_name = "N", value_parser = threads)]
-    threads: Option<NonZeroU16>,
-    /// Refuse to read or restore a file larger than this
+    pub threads: Option<NonZeroUsize>,
+    /// Refuse to read or restore a file, or a whole set, larger than this
     #[arg(long, global = true, value_name = "BYTES", default_value = "1G", value_parser = size::<u64>)]
     pub max_size: u64,
 }
 
-impl Common {
-    pub fn limit_threads(&self) -> anyhow::Result<()> {
-        if let Some(threads) = self.threads {
-            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.get().into());
-            pool.build_global()?;
-        }
-        Ok(())
-    }
-}
-
-fn threads(text: &str) -> Result<NonZeroU16, &'static str> {
-    let threads = text.parse().ok().filter(|n: &NonZeroU16| n.get() <= 1024);
+fn threads(text: &str) -> Result<NonZeroUsize, &'static str> {
+    let threads = text.parse().ok().filter(|n: &NonZeroUsize| n.get() <= 1024);
     threads.ok_or("expected a number from 1 to 1024")
 }
 
@@ -151,4 +143,19 @@ impl CodecArgs {
         }
         Ok(None)
     }
+}
+
+/// Each framing that a core can have, named after its last stage.
+fn hardware_framings() -> impl Iterator<Item = (&'static str, Framing)> {
+    let framings = (1..=Framing::HARDWARE.bits()).filter_map(Framing::from_field);
+    let framings = framings.filter(|&framing| Framing::HARDWARE.contains(framing));
+    framings.filter_map(|framing| Some((framing.names().last()?, framing)))
+}
+
+pub fn framing_parser() -> impl TypedValueParser<Value = Framing> {
+    let names = PossibleValuesParser::new(hardware_framings().map(|(name, _)| name));
+    names.try_map(|name| {
+        let found = hardware_framings().find(|&(known, _)| known == name);
+        found.map(|(_, framing)| framing).ok_or("no such framing")
+    })
 }

@@ -1,14 +1,12 @@
 //! The flags of the boot core, which `--port` adds for a serial port.
 
-use std::io::Cursor;
-
 use anyhow::bail;
-use fpgazip::{Archive, Port};
-use fpgazip_codec::set;
+use fpgazip::Port;
 use fpgazip_hdl::boot::{BootPort, Check, Settings};
 
 use crate::args::size;
 use crate::failure::usage;
+use crate::images::Images;
 
 const HEADING: &str = "Boot core (--port ice40-spi, xilinx-serial or intel-ps)";
 
@@ -74,21 +72,13 @@ impl BootArgs {
 }
 
 /// Refuses a file that a boot core with these settings would refuse on the board.
-pub fn ensure_bootable(file: &[u8], settings: &Settings) -> anyhow::Result<()> {
-    if file.len() > settings.slot_size as usize {
-        let (len, slot) = (file.len(), settings.slot_size);
+pub fn ensure_bootable(images: &Images, settings: &Settings) -> anyhow::Result<()> {
+    let (len, slot) = (images.file_len, settings.slot_size);
+    if len > u64::from(slot) {
         bail!("its {len} bytes do not fit the boot core's --slot-size of {slot}");
     }
-    if file.starts_with(&set::MAGIC) && !settings.sets {
+    if images.is_set && !settings.sets {
         bail!("it is a set, which a boot core with --no-sets does not read");
     }
-    let mut archive = Archive::open(Cursor::new(file))?;
-    (0..archive.count()).try_for_each(|index| ensure_for_port(archive.check(index)?))
-}
-
-pub fn ensure_for_port(fpgazip::Header { flags, .. }: fpgazip::Header) -> anyhow::Result<()> {
-    if flags.flash_image || flags.bits_reversed || flags.words_swapped {
-        bail!("a port's core refuses a flash image, and a payload in another bit or byte order");
-    }
-    Ok(())
+    images.ensure_for_port()
 }

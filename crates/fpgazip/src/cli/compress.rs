@@ -4,13 +4,17 @@ use std::fmt;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use fpgazip::limit::ensure_within;
 use fpgazip::{Header, Note, Options, PayloadOrder, Report};
+use fpgazip_codec::framing::Framing;
 use serde::Serialize;
 
-use crate::args::{CodecArgs, Common, DecoderArgs};
+use crate::args::{CodecArgs, Common, DecoderArgs, framing_parser};
 use crate::console::{self, Progress};
 use crate::failure::{about, for_each_file, usage};
-use crate::files::{self, Output, is_standard_stream};
+use crate::images::Images;
+use crate::input::{self, is_standard_stream};
+use crate::output::{Output, Outputs};
 
 /// Compress bitstreams
 ///
@@ -50,6 +54,10 @@ pub struct Args {
     /// The order in which decoders give the payload
     #[arg(long, value_enum, default_value_t, value_name = "ORDER")]
     payload_order: PayloadOrder,
+    /// Use no framing but this, for the core of `verilog --framing STAGE`
+    #[arg(long, value_name = "STAGE", value_parser = framing_parser())]
+    #[arg(conflicts_with_all = ["no_framing", "like", "raw"])]
+    framing: Option<Framing>,
     /// Store frame CRCs and vendor compression as they are, for a decoder without framing
     #[arg(long)]
     no_framing: bool,
@@ -69,13 +77,18 @@ Examples:
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let options = args.options(common)?;
+    let inputs = args.inputs.iter().chain(&args.base).chain(&args.like);
+    let mut outputs = Outputs::new(args.force, inputs);
     match &args.output {
-        Some(output) if args.set => compress_set(args, output, options, common),
+        Some(output) if args.set => {
+            let file = args.create(&mut outputs, output)?;
+            compress_set(args, output, file, options, common)
+        }
         Some(_) if args.inputs.len() > 1 => Err(usage(
             "-o takes one input; leave it out, or add --set to put them in one file",
         )),
         _ => for_each_file(&args.inputs, |input| {
-            compress_one(args, input, options.clone(), common)
+            compress_one(args, input, &mut outputs, options.clone(), common)
         }),
     }
 }
@@ -89,65 +102,48 @@ impl Args {
         options.drop_wrapper = self.drop_wrapper;
         options.payload_order = self.payload_order;
         options.framing = !self.no_framing;
+        options.core_framing = self.framing;
         options.verify = !self.no_verify;
-        let like = |old: &Path| about(old, self.old_decoder(old, common));
+        let like = |old| self.old_decoder(old, common);
         options.like = self.like.as_deref().map(like).transpose()?;
-        options.base = files::read_base(self.base.as_deref(), &self.inputs, common)?;
+        options.base = input::read_base(self.base.as_deref(), common)?;
         options.validate()?;
         Ok(options)
     }
 
     fn old_decoder(&self, old: &Path, common: &Common) -> anyhow::Result<Header> {
-        let mut others = self.inputs.iter().chain(&self.base);
-        if is_standard_stream(old) && (self.set || others.any(|path| is_standard_stream(path))) {
-            return Err(usage("--like needs a file here, not standard input"));
+        let images = Images::read(old, common)?;
+        if self.set && !images.is_set {
+            let refusal = usage("is no set, so its decoder in C would not read one");
+            return about(old, Err(refusal));
         }
-        if self.set && files::open_archive(old, common)?.name(0).is_none() {
-            return Err(usage("is no set, so its decoder in C would not read one"));
-        }
-        decoder_header(old, common)
+        Ok(images.decoder())
     }
 
-    fn create(&self, output: &Path) -> anyhow::Result<Output> {
+    fn create(&self, outputs: &mut Outputs, output: &Path) -> anyhow::Result<Output> {
         if is_standard_stream(output) && io::stdout().is_terminal() && !self.force {
             return Err(usage(
                 "compressed data is not written to a terminal without -f",
             ));
         }
-        let inputs: Vec<&Path> = self
-            .inputs
-            .iter()
-            .chain(&self.base)
-            .chain(&self.like)
-            .map(PathBuf::as_path)
-            .collect();
-        Ok(Output::create(output, self.force, &inputs)?)
+        Ok(outputs.create(output)?)
     }
-}
-
-/// The header that stands for the decoder made from a file.
-pub fn decoder_header(path: &Path, common: &Common) -> anyhow::Result<Header> {
-    let mut archive = files::open_archive(path, common)?;
-    let mut header = archive.check(0)?;
-    for index in 1..archive.count() {
-        header.framing = header.framing.with(archive.check(index)?.framing);
-    }
-    Ok(header)
 }
 
 fn compress_one(
     args: &Args,
     input: &Path,
+    outputs: &mut Outputs,
     mut options: Options,
     common: &Common,
 ) -> anyhow::Result<()> {
-    let contents = files::read(input, common)?;
+    let contents = input::read(input, common)?;
     let output = match &args.output {
         Some(output) => output.clone(),
         None if is_standard_stream(input) => input.to_owned(),
         None => restored_name(input, &contents, common).with_added_extension("fpz"),
     };
-    let mut file = args.create(&output)?;
+    let mut file = args.create(outputs, &output)?;
     let progress = Progress::attach(&mut options);
     let compressed = match args.raw {
         true => fpgazip::raw::compress(&contents, &options)?,
@@ -163,15 +159,18 @@ fn compress_one(
 fn compress_set(
     args: &Args,
     output: &Path,
+    mut file: Output,
     mut options: Options,
     common: &Common,
 ) -> anyhow::Result<()> {
-    let mut file = args.create(output)?;
+    let mut total = 0;
     let member = |input: &PathBuf| {
         if is_standard_stream(input) {
             return Err(usage("the images of a set need names, so - cannot be one"));
         }
-        let contents = about(input, files::read(input, common).map_err(Into::into))?;
+        let contents = about(input, input::read(input, common))?;
+        total += contents.len() as u64;
+        about(output, ensure_within(total, common.max_size))?;
         let name = restored_name(input, &contents, common);
         let name = name.file_name().unwrap_or_default().as_encoded_bytes();
         Ok((name.to_vec(), contents))

@@ -6,25 +6,28 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU8, Ordering};
 
+use fpgazip::printable;
 use serde::Serialize;
 
 use crate::args::Common;
-use crate::files::is_standard_stream;
-
-/// `text` with everything that could steer a terminal or break a line written as an escape.
-pub fn printable(text: &str) -> String {
-    let steers =
-        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-    let escape = |c: char| match steers(c) {
-        true => c.escape_default().to_string(),
-        false => c.to_string(),
-    };
-    text.chars().map(escape).collect()
-}
+use crate::input::is_standard_stream;
 
 /// A file's name as it is safe to show, in text and in JSON.
 pub fn name(path: &Path) -> String {
     printable(&path.to_string_lossy())
+}
+
+/// A file's name as one word of a shell command, which is not taken for a flag.
+pub fn shell_word(path: &Path) -> String {
+    let mut word = name(path);
+    if word.starts_with('-') && !is_standard_stream(path) {
+        word.insert_str(0, "./");
+    }
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "_-./+".contains(c);
+    match word.chars().all(is_plain) {
+        true => word,
+        false => format!("'{}'", word.replace('\'', r"'\''")),
+    }
 }
 
 /// Says something on standard error. Only the lines that the message itself has are kept.

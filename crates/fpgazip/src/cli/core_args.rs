@@ -11,12 +11,12 @@ use fpgazip_codec::words::Sizes;
 use fpgazip_hdl::boot::BootCore;
 use fpgazip_hdl::{Controller, Core, Design, Spec};
 
-use crate::args::{CodecArgs, Common, size};
+use crate::args::{CodecArgs, Common, framing_parser, size};
 use crate::boot::{BootArgs, ensure_bootable};
-use crate::compress::decoder_header;
+use crate::console::shell_word;
 use crate::failure::{about, usage};
+use crate::images::{Images, core_for};
 use crate::reconfiguration::{Primitive, core_width, parallel};
-use crate::{console, files};
 
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("core").args(["from", "codec"]).required(true))]
@@ -69,25 +69,19 @@ fn width_parser() -> impl TypedValueParser<Value = usize> {
     PossibleValuesParser::new(["1", "8", "16", "32"]).try_map(|text| text.parse::<usize>())
 }
 
-/// Each framing that a core can have, named after its last stage.
-fn hardware_framings() -> impl Iterator<Item = (&'static str, Framing)> {
-    let framings = (1..=Framing::HARDWARE.bits()).filter_map(Framing::from_field);
-    let framings = framings.filter(|&framing| Framing::HARDWARE.contains(framing));
-    framings.filter_map(|framing| Some((framing.names().last()?, framing)))
-}
-
-fn framing_parser() -> impl TypedValueParser<Value = Framing> {
-    let names = PossibleValuesParser::new(hardware_framings().map(|(name, _)| name));
-    names.try_map(|name| {
-        let found = hardware_framings().find(|&(known, _)| known == name);
-        found.map(|(_, framing)| framing).ok_or("no such framing")
-    })
-}
-
 impl CoreArgs {
     pub fn spec(&self, common: &Common) -> anyhow::Result<Spec> {
+        let boot = self.boot.settings(self.port)?;
         let mut spec = match &self.from {
-            Some(path) => spec_of_file(path, common)?,
+            Some(path) => {
+                let images = Images::read(path, common)?;
+                match (&boot, self.port) {
+                    (Some(settings), _) => about(path, ensure_bootable(&images, settings))?,
+                    (None, Some(_)) => about(path, images.ensure_for_port())?,
+                    (None, None) => {}
+                }
+                core_for(images.decoder())
+            }
             None => {
                 let mut spec = Spec::new(self.named_codec()?);
                 spec.framing = self.framing.unwrap_or_default();
@@ -95,21 +89,8 @@ impl CoreArgs {
             }
         };
         spec.bare = self.bare;
-        if let Some(path) = self
-            .from
-            .as_ref()
-            .filter(|path| self.port.is_some() && path.is_file())
-        {
-            about(path, ensure_loadable(path, common))?;
-        }
-        let Some(settings) = self.boot.settings(self.port)? else {
-            return self.width.apply(spec, self.port);
-        };
-        if let Some(path) = self.from.as_ref().filter(|path| path.is_file()) {
-            let file = about(path, files::read(path, common).map_err(Into::into))?;
-            about(path, ensure_bootable(&file, &settings))?;
-        }
-        self.width.apply(spec, None)
+        // A boot core takes its decoder's output at any width.
+        self.width.apply(spec, self.port.filter(|_| boot.is_none()))
     }
 
     /// One line on what is generated.
@@ -151,8 +132,12 @@ impl CoreArgs {
     /// The command that makes a stream for the core.
     pub fn compress_command(&self, spec: &Spec) -> String {
         match &self.from {
-            Some(path) if !spec.bare => format!("fpgazip compress --like {} IN", quoted(path)),
-            _ => format!("fpgazip compress {} IN", spec.compress_flags()),
+            Some(path) if !spec.bare => format!("fpgazip compress --like {} IN", shell_word(path)),
+            _ => {
+                let stage = spec.framing.names().last();
+                let framing = stage.map_or(String::new(), |stage| format!(" --framing {stage}"));
+                format!("fpgazip compress {}{framing} IN", spec.compress_flags())
+            }
         }
     }
 
@@ -188,20 +173,6 @@ impl CoreArgs {
     }
 }
 
-/// A port takes one configuration, in the vendor's order.
-fn ensure_loadable(path: &Path, common: &Common) -> anyhow::Result<()> {
-    let mut archive = files::open_archive(path, common)?;
-    (0..archive.count()).try_for_each(|index| crate::boot::ensure_for_port(archive.check(index)?))
-}
-
-/// The core that reads every image of a file.
-pub fn spec_of_file(path: &Path, common: &Common) -> anyhow::Result<Spec> {
-    let header = about(path, decoder_header(path, common))?;
-    let mut spec = Spec::new(header.codec);
-    spec.framing = header.framing;
-    Ok(spec)
-}
-
 /// Generates a core. What no core reads is bad data if it came from `file`, or else wrong usage.
 pub fn generate(spec: &Spec, file: Option<&Path>) -> anyhow::Result<Box<dyn Core>> {
     use fpgazip_hdl::Error;
@@ -214,16 +185,4 @@ pub fn generate(spec: &Spec, file: Option<&Path>) -> anyhow::Result<Box<dyn Core
         ),
         _ => Err(usage(error.to_string())),
     })
-}
-
-/// A path as one word of a shell command.
-fn quoted(path: &Path) -> String {
-    let name = console::name(path);
-    match name
-        .chars()
-        .all(|c| c.is_ascii_alphanumeric() || "_-./+".contains(c))
-    {
-        true => name,
-        false => format!("'{}'", name.replace('\'', r"'\''")),
-    }
 }

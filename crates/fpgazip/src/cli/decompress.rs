@@ -2,9 +2,9 @@
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
-use std::{fmt, fs, io};
+use std::{fmt, io};
 
-use anyhow::Context;
+use anyhow::{Context, bail};
 use fpgazip::Archive;
 use fpgazip_codec::runs::RunCode;
 use serde::Serialize;
@@ -12,7 +12,9 @@ use serde::Serialize;
 use crate::args::{CodecArgs, Common};
 use crate::console;
 use crate::failure::{for_each_file, usage};
-use crate::files::{self, Output, ReadSeek, is_standard_stream};
+use crate::images::restore_each;
+use crate::input::{self, ReadSeek, is_standard_stream};
+use crate::output::{Output, Outputs};
 
 /// Restore the files that were compressed
 ///
@@ -61,113 +63,104 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
         return Err(usage("-o takes one input"));
     }
     let raw_code = args.codec.raw_code(args.raw)?;
-    let base = files::read_base(args.base.as_deref(), &args.inputs, common)?;
+    let base = input::read_base(args.base.as_deref(), common)?;
+    let mut outputs = Outputs::new(args.force, args.inputs.iter().chain(&args.base));
     for_each_file(&args.inputs, |input| {
-        let job = Job {
+        let mut job = Job {
             args,
             input,
+            outputs: &mut outputs,
+            written: Vec::new(),
             common,
         };
         match raw_code {
-            Some(code) => job.restore_raw(code),
+            Some(code) => job.restore_raw(code)?,
             None => {
-                let mut archive = files::open_archive(input, common)?;
+                let mut archive = input::open_archive(input, common)?;
                 if let Some(base) = &base {
                     archive.set_base(base.clone());
                 }
-                job.restore(archive)
+                job.restore(&mut archive)?;
             }
         }
+        job.commit()
     })
 }
 
+/// The work on one input.
 struct Job<'a> {
     args: &'a Args,
     input: &'a Path,
+    outputs: &'a mut Outputs,
+    /// Each output that waits to be committed, with its name and its length.
+    written: Vec<(Output, (PathBuf, u64))>,
     common: &'a Common,
 }
 
-impl Job<'_> {
-    fn restore_raw(&self, code: RunCode) -> anyhow::Result<()> {
-        let stream = io::BufReader::new(files::open(self.input)?);
+impl<'a> Job<'a> {
+    fn restore_raw(&mut self, code: RunCode) -> anyhow::Result<()> {
+        let stream = io::BufReader::new(input::open(self.input)?);
         let path = (self.args.output.clone()).map_or_else(|| self.name_without_fpz(), Ok)?;
-        let mut file = Output::create(&path, self.args.force, &[self.input])?;
-        let len = fpgazip::raw::decompress(stream, code, &mut file, self.common.max_size)?;
-        self.commit(vec![(path, file, len)])
+        let limit = self.common.max_size;
+        self.write(path, |file| {
+            fpgazip::raw::decompress(stream, code, file, limit)
+        })?;
+        Ok(())
     }
 
-    fn restore(&self, mut archive: Input) -> anyhow::Result<()> {
-        let whole_set = archive.name(0).is_some() && self.args.image.is_none();
-        let index = self.args.image.unwrap_or(0);
-        match &self.args.output {
-            Some(output) if whole_set && is_standard_stream(output) => Err(usage(
-                "this is a set; choose an image with --image, or give -o a folder",
-            )),
-            output if whole_set => {
-                let folder = output.as_deref().unwrap_or(self.folder());
-                let made = output.is_some() && !folder.exists();
-                if made {
-                    fs::create_dir_all(folder).with_context(|| console::name(folder))?;
-                }
-                self.restore_set(archive, folder).inspect_err(|_| {
-                    // It is empty, and the first error is the one to report.
-                    let _ = made.then(|| fs::remove_dir(folder));
-                })
-            }
-            output => {
-                let path = match output {
-                    Some(output) => output.clone(),
-                    None => self.default_name(&mut archive, index, self.folder())?,
-                };
-                self.commit(vec![self.write(&mut archive, index, path)?])
-            }
+    fn restore(&mut self, archive: &mut Input) -> anyhow::Result<()> {
+        let output = self.args.output.as_deref();
+        if archive.name(0).is_some() && self.args.image.is_none() {
+            return self.restore_set(archive, output.unwrap_or(self.folder()));
         }
-    }
-
-    fn restore_set(&self, mut archive: Input, folder: &Path) -> anyhow::Result<()> {
-        let mut names = std::collections::HashSet::new();
-        let indices = 0..archive.count();
-        let mut write = |index| {
-            let path = self.default_name(&mut archive, index, folder)?;
-            anyhow::ensure!(
-                names.insert(path.clone()),
-                "two payloads would be named {}; take them with --image and -o",
-                console::name(&path)
-            );
-            self.write(&mut archive, index, path)
+        let index = self.args.image.unwrap_or(0);
+        let path = match output {
+            Some(output) => output.to_owned(),
+            None => self.default_name(archive, index, self.folder())?,
         };
-        let written = indices.map(|index| write(index).with_context(|| format!("image {index}")));
-        self.commit(written.collect::<anyhow::Result<_>>()?)
+        self.restore_image(archive, index, path).map(drop)
     }
 
-    fn write(
-        &self,
+    fn restore_set(&mut self, archive: &mut Input, folder: &Path) -> anyhow::Result<()> {
+        if is_standard_stream(folder) {
+            return Err(usage(
+                "this is a set; choose an image with --image, or give -o a folder",
+            ));
+        }
+        self.outputs.create_folder(folder)?;
+        restore_each(archive, self.common, |archive, index| {
+            let path = self.default_name(archive, index, folder)?;
+            self.restore_image(archive, index, path)
+        })
+    }
+
+    fn restore_image(
+        &mut self,
         archive: &mut Input,
         index: usize,
         path: PathBuf,
-    ) -> anyhow::Result<(PathBuf, Output, u64)> {
-        let inputs: Vec<&Path> = self
-            .args
-            .base
-            .as_deref()
-            .into_iter()
-            .chain([self.input])
-            .collect();
-        let mut file = Output::create(&path, self.args.force, &inputs)?;
-        let len = match self.args.payload {
-            true => archive.restore_payload(index, &mut file)?,
-            false => archive.restore(index, &mut file)?,
-        };
-        file.close();
-        Ok((path, file, len))
+    ) -> anyhow::Result<u64> {
+        match self.args.payload {
+            true => self.write(path, |file| archive.restore_payload(index, file)),
+            false => self.write(path, |file| archive.restore(index, file)),
+        }
     }
 
-    fn commit(&self, written: Vec<(PathBuf, Output, u64)>) -> anyhow::Result<()> {
-        let mut summaries = Vec::new();
-        for (path, file, output_bytes) in written {
-            file.commit()?;
-            summaries.push((path, output_bytes));
-        }
+    fn write(
+        &mut self,
+        path: PathBuf,
+        restore: impl FnOnce(&mut Output) -> Result<u64, fpgazip::Error>,
+    ) -> anyhow::Result<u64> {
+        let mut file = self.outputs.create(&path)?;
+        let len = restore(&mut file)?;
+        file.close()?;
+        self.written.push((file, (path, len)));
+        Ok(len)
+    }
+
+    fn commit(self) -> anyhow::Result<()> {
+        let (files, summaries): (Vec<_>, Vec<_>) = self.written.into_iter().unzip();
+        Output::commit_together(files)?;
         for (path, output_bytes) in summaries {
             let summary = Summary {
                 input: console::name(self.input),
@@ -181,7 +174,7 @@ impl Job<'_> {
         Ok(())
     }
 
-    fn folder(&self) -> &Path {
+    fn folder(&self) -> &'a Path {
         let parent = self.input.parent().filter(|parent| *parent != "");
         parent.unwrap_or(Path::new("."))
     }
@@ -199,10 +192,18 @@ impl Job<'_> {
         };
         // A payload must not pass for the `.bit` or the text that it came from.
         let renamed = self.args.payload && has_wrapper && !is_standard_stream(&path);
-        Ok(match renamed {
+        let path = match renamed {
             true => path.with_extension("bin"),
             false => path,
-        })
+        };
+        // The set chose this name, so a link must not carry it out of the folder.
+        if archive.name(index).is_some() && path.is_symlink() {
+            bail!(
+                "{} is a link; remove it, or use --image and -o",
+                console::name(&path)
+            );
+        }
+        Ok(path)
     }
 
     fn name_without_fpz(&self) -> anyhow::Result<PathBuf> {

@@ -42,18 +42,20 @@ pub fn announce(error: &anyhow::Error) -> u8 {
 
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let cause = match error.downcast_ref() {
-        Some(fpgazip::Error::Io(cause)) => Some(cause),
+        Some(fpgazip::Error::Io(cause) | fpgazip::Error::File { cause, .. }) => Some(cause),
         _ => error.downcast_ref::<io::Error>(),
     };
     cause.is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
 }
 
 /// Puts the file's name in front of an error that does not name a file already.
-pub fn about<T>(path: &Path, result: anyhow::Result<T>) -> anyhow::Result<T> {
-    result.map_err(|error| match error.downcast_ref() {
-        Some(fpgazip::Error::File { .. }) => error,
-        _ => error.context(console::name(path)),
-    })
+pub fn about<T>(path: &Path, result: Result<T, impl Into<anyhow::Error>>) -> anyhow::Result<T> {
+    result
+        .map_err(Into::into)
+        .map_err(|error| match error.downcast_ref() {
+            Some(fpgazip::Error::File { .. }) => error,
+            _ => error.context(console::name(path)),
+        })
 }
 
 /// Works on each file. One that fails is reported, and fails the run without stopping it.

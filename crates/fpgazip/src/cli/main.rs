@@ -10,16 +10,20 @@ mod console;
 mod core_args;
 mod decompress;
 mod failure;
-mod files;
+mod images;
 mod info;
+mod input;
 mod link;
 mod manual;
+mod output;
 mod reconfiguration;
+mod scratch;
 #[cfg(unix)]
 mod signals;
 mod sim;
 mod synth;
 mod table;
+mod threads;
 mod verify;
 mod verilog;
 
@@ -66,7 +70,7 @@ enum Command {
 fn run(Cli { command, common }: Cli) -> anyhow::Result<()> {
     #[cfg(unix)]
     signals::remove_unfinished_files_on_signal()?;
-    common.limit_threads()?;
+    threads::start(common.threads)?;
     match command {
         Command::Compress(args) => compress::run(&args, &common),
         Command::Decompress(args) => decompress::run(&args, &common),

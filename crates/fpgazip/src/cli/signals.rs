@@ -13,7 +13,7 @@ pub fn remove_unfinished_files_on_signal() -> io::Result<()> {
     let watch = move || {
         // Past `ulimit -f`, the write that fails reports it.
         if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
-            fpgazip::atomic::abandon_all(|| {
+            fpgazip::unfinished::abandon_all(|| {
                 let _ = emulate_default_handler(signal);
                 std::process::exit(128 + signal);
             });

@@ -7,8 +7,8 @@ use fpgazip_sim::{Cost, Target, synthesize};
 use serde::Serialize;
 
 use crate::args::Common;
-use crate::console;
 use crate::core_args::CoreArgs;
+use crate::{console, scratch};
 
 /// Synthesize, place and route a core, and report its size and clock rate
 ///
@@ -43,7 +43,9 @@ fn target_parser() -> impl TypedValueParser<Value = Target> {
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let spec = args.core.spec(common)?;
-    let cost = synthesize(&args.core.design(&spec)?, args.target, args.seeds)?;
+    let design = args.core.design(&spec)?;
+    let _scratch = scratch::create()?;
+    let cost = synthesize(&design, args.target, args.seeds)?;
     let Cost {
         luts,
         flip_flops,

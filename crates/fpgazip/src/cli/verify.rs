@@ -3,14 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
-use anyhow::Context;
 use fpgazip::Base;
 use fpgazip_codec::runs::RunCode;
 use serde::Serialize;
 
 use crate::args::{CodecArgs, Common};
 use crate::failure::for_each_file;
-use crate::{console, files};
+use crate::images::restore_each;
+use crate::{console, input};
 
 /// Decode compressed files and test every check, writing nothing
 #[derive(clap::Args)]
@@ -31,7 +31,7 @@ pub struct Args {
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let raw_code = args.codec.raw_code(args.raw)?;
-    let base = files::read_base(args.base.as_deref(), &args.files, common)?;
+    let base = input::read_base(args.base.as_deref(), common)?;
     for_each_file(&args.files, |path| {
         let outcome = decode(path, raw_code, base.as_ref(), common);
         let verdict = Verdict {
@@ -53,22 +53,17 @@ fn decode(
     common: &Common,
 ) -> anyhow::Result<()> {
     if let Some(code) = raw_code {
-        let stream = io::BufReader::new(files::open(path)?);
+        let stream = io::BufReader::new(input::open(path)?);
         fpgazip::raw::decompress(stream, code, io::sink(), common.max_size)?;
         return Ok(());
     }
-    let mut archive = files::open_archive(path, common)?;
+    let mut archive = input::open_archive(path, common)?;
     if let Some(base) = base {
         archive.set_base(base.clone());
     }
-    for index in 0..archive.count() {
-        let restored = archive.restore(index, io::sink());
-        match archive.name(index) {
-            Some(_) => restored.with_context(|| format!("image {index}"))?,
-            None => restored?,
-        };
-    }
-    Ok(())
+    restore_each(&mut archive, common, |archive, index| {
+        Ok(archive.restore(index, io::sink())?)
+    })
 }
 
 #[derive(Serialize)]

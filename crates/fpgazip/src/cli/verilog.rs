@@ -9,7 +9,7 @@ use serde::Serialize;
 use crate::args::Common;
 use crate::console;
 use crate::core_args::CoreArgs;
-use crate::files::Output;
+use crate::output::Outputs;
 
 /// Write a decoder core as one Verilog-2005 file
 #[derive(clap::Args)]
@@ -35,11 +35,7 @@ Examples:
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     let spec = args.core.spec(common)?;
     let design = args.core.design(&spec)?;
-    let mut output = Output::create(
-        &args.output,
-        args.force,
-        args.core.from.as_deref().as_slice(),
-    )?;
+    let mut output = Outputs::new(args.force, &args.core.from).create(&args.output)?;
     output.write_all(design.verilog.as_bytes())?;
     output.commit()?;
     let written = Written {

@@ -1,5 +1,7 @@
 //! `verilog`, `sim` and `synth`.
 
+use fpgazip_codec::framing::Framing;
+
 use crate::support::{Folder, finish, sample, sparse};
 
 /// A folder with `in`, and `in.fpz` made with `options`.
@@ -78,6 +80,38 @@ fn the_printed_command_makes_a_stream_for_the_core() {
             folder.run("sim IN.fpz --json").json()["core"],
             report["core"]
         );
+    }
+}
+
+#[test]
+fn the_printed_command_keeps_to_the_cores_framing() {
+    for (options, input) in [
+        ("--codec agc --framing gowin", "gw1n1-blink-compressed.fs"),
+        ("--codec agc --framing gowin", "ecp5-fft4.bit"),
+        (
+            "--codec context --max-ram 1K --framing gowin",
+            "hx1k-blink.bin",
+        ),
+    ] {
+        let folder = Folder::with("IN", &sample(input));
+        let core = folder
+            .run(&format!("verilog {options} -o core.v --json"))
+            .json();
+        let command = core["compress_command"].as_str().unwrap();
+        folder.run(command.strip_prefix("fpgazip").unwrap()).ok();
+        let header = fpgazip::Header::parse(&folder.read("IN.fpz")).unwrap();
+        assert!(Framing::GOWIN.contains(header.framing), "{command}");
+        assert!(header.codec.decoder_memory() + Framing::GOWIN.state_bytes() <= 1024);
+    }
+}
+
+#[test]
+fn a_file_from_a_pipe_is_tested_for_its_port_too() {
+    let folder = compressed(&[1; 8], "--codec agc --payload-order bit-reversed");
+    for port in ["ice40-spi", "selectmap8"] {
+        let line = format!("verilog --from - --port {port} -o x.v");
+        let refused = folder.pipe(&line, &folder.read("in.fpz"));
+        refused.fails(1, "another bit or byte order");
     }
 }
 

@@ -2,8 +2,12 @@
 
 use std::io::{Cursor, Read};
 
-use fpgazip::{Archive, CodecName, Error, Options, Reader};
+use fpgazip::{Archive, CodecName, Error, Header, Options, Reader, Target};
+use fpgazip_hdl::Spec;
+use fpgazip_sim::{Bench, FullSpeed, Job};
 
+use crate::c::harness::CDecoder;
+use crate::c::streams::{flips, reference, truncations};
 use crate::support::{Folder, sample, sparse};
 
 fn restore_all(file: &[u8], output: &mut Vec<u8>) -> Result<(), Error> {
@@ -18,21 +22,29 @@ fn restore_all(file: &[u8], output: &mut Vec<u8>) -> Result<(), Error> {
 }
 
 fn every_damage(file: &[u8]) -> impl Iterator<Item = Vec<u8>> {
-    let flips = (0..file.len() * 8).map(|bit| {
-        let mut damaged = file.to_vec();
-        damaged[bit / 8] ^= 1 << (bit % 8);
-        damaged
-    });
-    flips.chain((0..file.len()).map(|len| file[..len].to_vec()))
+    flips(file).chain(truncations(file))
+}
+
+/// The file with a flipped bit and cut short, each at `count` seeded places.
+fn seeded_damage(file: &[u8], count: usize) -> Vec<Vec<u8>> {
+    let mut random = fastrand::Rng::with_seed(file.len() as u64);
+    let both = |_| {
+        let mut flipped = file.to_vec();
+        flipped[random.usize(..file.len())] ^= 1 << random.u8(..8);
+        [flipped, file[..random.usize(..file.len())].to_vec()]
+    };
+    (0..count).flat_map(both).collect()
+}
+
+fn compressed(data: &[u8], codec: CodecName) -> Vec<u8> {
+    let mut options = Options::default();
+    options.codec = Some(codec);
+    fpgazip::compress(data, &options).unwrap().bytes
 }
 
 fn small_files() -> impl Iterator<Item = Vec<u8>> {
     let data = [sparse(40, 1), vec![0; 3000], sparse(41, 2)].concat();
-    CodecName::all().map(move |codec| {
-        let mut options = Options::default();
-        options.codec = Some(codec);
-        fpgazip::compress(&data, &options).unwrap().bytes
-    })
+    CodecName::all().map(move |codec| compressed(&data, codec))
 }
 
 #[test]
@@ -48,13 +60,47 @@ fn every_flip_and_cut_is_refused_before_any_output() {
     }
 }
 
+#[track_caller]
+fn assert_reader_fails(damaged: &[u8]) {
+    if let Ok(mut reader) = Reader::new(damaged) {
+        let mut payload = Vec::new();
+        assert!(reader.read_to_end(&mut payload).is_err());
+        assert!(payload.len() <= reader.header().payload_len as usize);
+        assert!(reader.read(&mut [0]).is_err(), "the error must stay");
+    }
+}
+
 #[test]
 fn the_streaming_reader_fails_on_every_flip_and_cut() {
-    let file = small_files().next().unwrap();
-    for damaged in every_damage(&file) {
-        if let Ok(mut reader) = Reader::new(&damaged[..]) {
-            assert!(reader.read_to_end(&mut Vec::new()).is_err());
-            assert!(reader.read(&mut [0]).is_err(), "the error must stay");
+    for file in small_files() {
+        every_damage(&file).for_each(|damaged| assert_reader_fails(&damaged));
+    }
+}
+
+#[test]
+fn every_decoder_refuses_seeded_damage_in_a_real_image() {
+    for codec in CodecName::all() {
+        let file = compressed(&sample("hx1k-fft4.bin"), codec);
+        let header = Header::parse(&file).unwrap();
+        let damaged = seeded_damage(&file, 20);
+        for damaged in &damaged {
+            assert_reader_fails(damaged);
+            assert!(codec == CodecName::Mix || reference(damaged).1.is_err());
+        }
+        if [CodecName::Agc, CodecName::Context, CodecName::Words].contains(&codec) {
+            let files = damaged.iter().map(|damaged| (0, &damaged[..]));
+            for decoded in CDecoder::new(&file).decode(files) {
+                assert!(decoded.check < 0 && decoded.status < 0, "{codec}");
+                assert!(decoded.output.len() <= header.payload_len as usize);
+            }
+        }
+        if codec.smallest_target() == Target::Core {
+            let mut core = Spec::new(header.codec).core().unwrap();
+            let mut bench = Bench::new(&mut *core);
+            for damaged in &damaged[..2] {
+                let report = bench.run(&Job::decode(damaged), &mut FullSpeed).unwrap();
+                assert!(report.error_code.is_some(), "{codec}");
+            }
         }
     }
 }

@@ -5,11 +5,13 @@ use std::io::Write;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::Stdio;
+use std::process::{Child, Command, Stdio};
 use std::{fs, thread, time};
 
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+
 use crate::round_trip::gzip;
-use crate::support::{BINARY, Folder, finish, noise, sparse};
+use crate::support::{BINARY, Folder, finish, noise};
 
 #[test]
 fn nothing_is_overwritten_without_force() {
@@ -59,21 +61,68 @@ fn a_closed_pipe_ends_quietly() {
     }
 }
 
-#[test]
-fn a_signal_removes_the_partial_output() {
-    let folder = Folder::new();
-    let mut command = folder.command("decompress - --raw --codec gamma -o out".split(' '));
-    let mut child = command.stdin(Stdio::piped()).spawn().unwrap();
-    let mut stdin = child.stdin.take().unwrap();
-    stdin.write_all(&[0xFF; 100]).unwrap();
-    while folder.names().is_empty() {
+/// Sends `signal` once `has_started`, and asserts that the process dies of it.
+fn stop(mut child: Child, signal: i32, has_started: impl Fn() -> bool) {
+    while !has_started() {
         assert!(child.try_wait().unwrap().is_none());
         thread::sleep(time::Duration::from_millis(5));
     }
-    // Ctrl-C takes the same path, but a test runner may start us with it ignored.
-    folder.shell(&format!("kill -TERM {}", child.id())).ok();
-    assert_eq!(child.wait().unwrap().signal(), Some(15));
-    assert_eq!(folder.names(), [""; 0]);
+    let _stdin = child.stdin.take();
+    let kill = format!("kill -{signal} {}", child.id());
+    Folder::new().shell(&kill).ok();
+    assert_eq!(child.wait().unwrap().signal(), Some(signal));
+}
+
+/// A test runner may have been started with Ctrl-C ignored, which its children would keep.
+fn with_default_signals(folder: &Folder, arguments: &str) -> Command {
+    let mut command = Command::new("env");
+    command.args(["--default-signal", BINARY]);
+    command
+        .args(arguments.split(' '))
+        .current_dir(folder.path(""));
+    command
+}
+
+#[test]
+fn a_signal_removes_the_partial_output() {
+    for signal in [SIGHUP, SIGINT, SIGTERM] {
+        let folder = Folder::new();
+        let mut command = with_default_signals(&folder, "decompress - --raw --codec gamma -o out");
+        let mut child = command.stdin(Stdio::piped()).spawn().unwrap();
+        let stdin = child.stdin.as_mut().unwrap();
+        stdin.write_all(&[0xFF; 100]).unwrap();
+        let has_bytes = |name: &String| folder.path(name).metadata().is_ok_and(|it| it.len() > 0);
+        stop(child, signal, || folder.names().iter().any(has_bytes));
+        assert_eq!(folder.names(), [""; 0]);
+    }
+}
+
+#[test]
+fn a_signal_removes_the_files_of_a_tool() {
+    // A stand-in that leaves a file, and runs until its folder has gone.
+    let script =
+        b"#!/bin/sh\ntouch \"$0.started\" work\nwhile [ -e core.v ]; do sleep 0.05; done\n";
+    let (tools, scratch) = (Folder::with("tool", script), Folder::new());
+    tools
+        .shell("install tool yosys; install tool iverilog")
+        .ok();
+    tools.run("compress tool --codec agc").ok();
+    let path = format!(
+        "{}:{}",
+        tools.path("").display(),
+        std::env::var("PATH").unwrap()
+    );
+    for (arguments, mark) in [
+        ("synth --codec agc --target xc7", "yosys.started"),
+        ("sim tool.fpz --engine icarus", "iverilog.started"),
+    ] {
+        let mut command = with_default_signals(&tools, arguments);
+        command.env("PATH", &path).env("TMPDIR", scratch.path(""));
+        stop(command.spawn().unwrap(), SIGTERM, || {
+            tools.path(mark).exists()
+        });
+        assert_eq!(scratch.names(), [""; 0]);
+    }
 }
 
 #[test]
@@ -82,7 +131,7 @@ fn a_read_only_folder_is_named() {
     fs::copy(BINARY, folder.path("fpgazip")).unwrap();
     let set_mode = |mode| fs::set_permissions(folder.path(""), PermissionsExt::from_mode(mode));
     set_mode(0o555).unwrap();
-    let mut command = std::process::Command::new("bash");
+    let mut command = Command::new("bash");
     command.args(["-c", "./fpgazip compress a"]);
     command.current_dir(folder.path(""));
     // Permissions do not bind root.
@@ -119,6 +168,8 @@ fn odd_names_work_and_stay_text() {
     let said = run(&["decompress".as_ref(), "--json".as_ref(), packed.as_ref()]);
     assert!(serde_json::from_str::<serde_json::Value>(&said).is_ok());
     assert_eq!(folder.read(name), b"data");
+    let refused = finish(folder.command(["compress".as_ref(), name]), &[]);
+    refused.fails(1, "my \u{FFFD}\\u{1b}[2J\\n design.fpz: exists");
 }
 
 #[test]
@@ -134,42 +185,6 @@ fn one_bad_file_fails_the_run_without_stopping_it() {
 }
 
 #[test]
-fn what_is_too_large_is_refused_with_the_flag_that_allows_it() {
-    let folder = Folder::with("a", &sparse(5000, 2));
-    folder.write("b.gz", &gzip(&[0; 5000]));
-    folder.run("compress a --codec agc").ok();
-    for arguments in [
-        "compress a -o x",
-        "compress b.gz",
-        "decompress a.fpz -o x",
-        "info a",
-    ] {
-        folder
-            .run(&format!("{arguments} --max-size 4K"))
-            .fails(1, "--max-size");
-    }
-    assert_eq!(folder.names(), ["a", "a.fpz", "b.gz"]);
-    folder.run("decompress a.fpz -o x --max-size 5000").ok();
-}
-
-#[test]
-fn a_header_that_claims_gigabytes_takes_no_memory() {
-    let mut file = fpgazip::compress(b"", &Default::default()).unwrap().bytes;
-    file[12..16].copy_from_slice(&u32::MAX.to_le_bytes());
-    for end in [16, file.len() - 4] {
-        let crc = fpgazip_codec::crc32(&file[..end]);
-        file[end..end + 4].copy_from_slice(&crc.to_le_bytes());
-    }
-    let folder = Folder::with("a.fpz", &file);
-    let limited = "ulimit -v 100000; $FPGAZIP decompress a.fpz";
-    folder.shell(limited).fails(1, "--max-size");
-    folder
-        .shell("$FPGAZIP decompress - < /dev/zero")
-        .fails(1, "not an .fpz");
-    assert_eq!(folder.names(), ["a.fpz"]);
-}
-
-#[test]
 fn no_result_or_reference_is_lost_to_another_output() {
     let folder = Folder::with("a", b"first");
     folder.write("a.gz", &gzip(b"second"));
@@ -178,7 +193,14 @@ fn no_result_or_reference_is_lost_to_another_output() {
     let over_reference = folder.run("compress a.gz --like a.fpz -f");
     over_reference.fails(1, "both the input and the output");
     let drained = folder.pipe("compress - --like - -o x", &folder.read("a.fpz"));
-    drained.fails(2, "--like needs a file");
+    drained.fails(2, "standard input can be read only once");
     let piped = folder.run("decompress a.fpz -o /dev/stdout");
     assert_eq!(piped.ok().stdout, b"first");
+
+    folder.run("compress a.fpz").ok();
+    let over_other_input = folder.run("decompress a.fpz.fpz a.fpz -f");
+    over_other_input.fails(1, "a.fpz: is both the input and the output");
+    symlink(".", folder.path("here")).unwrap();
+    let by_two_names = folder.run("compress a here/a.gz -f --codec agc");
+    by_two_names.fails(1, "the output of two inputs");
 }

@@ -10,6 +10,7 @@ mod damage;
 mod files;
 mod golden;
 mod library;
+mod limits;
 mod mix;
 mod page;
 mod reports;

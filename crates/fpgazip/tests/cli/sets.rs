@@ -73,6 +73,31 @@ fn a_name_cannot_leave_the_folder() {
 }
 
 #[test]
+fn a_link_does_not_carry_an_image_out_of_the_folder() {
+    let (folder, _) = folder_with_set();
+    folder.write("precious", b"mine");
+    folder
+        .shell("mkdir out && ln -s ../precious out/a.bin")
+        .ok();
+    let refused = folder.run("decompress set.fpz -o out -f");
+    refused.fails(1, "out/a.bin is a link");
+    assert_eq!(folder.read("precious"), b"mine");
+    assert_eq!(folder.shell("ls -A out").text(), "a.bin\n");
+}
+
+#[test]
+fn two_payloads_do_not_share_a_name() {
+    let text = sample("gw1n1-blink.fs");
+    let mut options = fpgazip::Options::default();
+    options.codec = Some(fpgazip::CodecName::Agc);
+    let set = fpgazip::compress_set(&[("a.fs", &text), ("a.bin", &text)], &options);
+    let folder = Folder::with("set.fpz", &set.unwrap().bytes);
+    let refused = folder.run("decompress set.fpz -o out --payload -f");
+    refused.fails(1, "a.bin: is the output of two inputs");
+    assert_eq!(folder.names(), ["set.fpz"]);
+}
+
+#[test]
 fn what_images_share_is_stored_once() {
     let image = sparse(4000, 2);
     let mut options = fpgazip::Options::default();

@@ -3,11 +3,11 @@
 mod array;
 mod decoder;
 
+use std::fmt;
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
-use std::{fmt, fs};
 
-use anyhow::{Context, bail};
+use anyhow::bail;
 use fpgazip::{Archive, Error};
 use fpgazip_codec::runs::RunCode;
 use serde::Serialize;
@@ -15,7 +15,9 @@ use serde::Serialize;
 use crate::args::{CodecArgs, Common};
 use crate::console;
 use crate::failure::{about, usage};
-use crate::files::{self, Output};
+use crate::images::{Images, restore_each};
+use crate::input::{self};
+use crate::output::{Output, Outputs};
 use array::Array;
 use decoder::Decoder;
 
@@ -46,7 +48,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
-    if files::is_standard_stream(&args.output) {
+    if input::is_standard_stream(&args.output) {
         return Err(usage("c writes four files, so -o must name a folder"));
     }
     let raw_code = args.codec.raw_code(args.raw)?;
@@ -68,7 +70,7 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
             } else {
                 "--set "
             };
-            let old = shell_word(&console::name(&args.from));
+            let old = console::shell_word(&args.from);
             format!("fpgazip compress --for mcu --like {old} {set}NEW")
         }
     };
@@ -85,12 +87,12 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
 /// Decodes the file first, so that nothing damaged is built into firmware.
 fn read(path: &Path, raw: Option<RunCode>, common: &Common) -> anyhow::Result<(Decoder, Array)> {
     let mut array = Array {
-        bytes: files::read(path, common)?,
+        bytes: input::read(path, common)?,
         members: Vec::new(),
     };
     if let Some(code) = raw {
         let decoder = Decoder::for_raw(code)?;
-        if files::is_fpz(&array.bytes) && Archive::open(Cursor::new(&array.bytes))?.check(0).is_ok()
+        if input::is_fpz(&array.bytes) && Archive::open(Cursor::new(&array.bytes))?.check(0).is_ok()
         {
             bail!("this is an .fpz and not a raw stream; leave out --raw");
         }
@@ -99,16 +101,14 @@ fn read(path: &Path, raw: Option<RunCode>, common: &Common) -> anyhow::Result<(D
     }
     let mut archive = Archive::open(Cursor::new(&array.bytes))?;
     archive.set_max_size(common.max_size);
-    let headers = (0..archive.count()).map(|index| archive.check(index));
-    let headers = headers.collect::<Result<Vec<_>, _>>()?;
+    let images = Images::check(&mut archive, common)?;
     let names = (0..).map_while(|index| archive.name(index));
     let members: Vec<_> = names.map(<[u8]>::to_vec).collect();
-    let decoder = Decoder::for_images(&headers, !members.is_empty())?;
-    for index in 0..archive.count() {
-        let restored = archive.restore(index, std::io::sink());
-        restored.with_context(|| format!("image {index}"))?;
-    }
-    if members.is_empty() {
+    let decoder = Decoder::for_images(&images.headers, images.is_set)?;
+    restore_each(&mut archive, common, |archive, index| {
+        Ok(archive.restore(index, std::io::sink())?)
+    })?;
+    if !images.is_set {
         // Firmware has no use for the wrapper.
         array.bytes = archive.image(0)?;
     }
@@ -117,27 +117,16 @@ fn read(path: &Path, raw: Option<RunCode>, common: &Common) -> anyhow::Result<(D
 }
 
 /// No file gets its name until all are written.
-fn write_together(texts: &[(PathBuf, String)], args: &Args) -> Result<(), anyhow::Error> {
-    about(
-        &args.output,
-        fs::create_dir_all(&args.output).map_err(Into::into),
-    )?;
-    let mut outputs = Vec::new();
+fn write_together(texts: &[(PathBuf, String)], args: &Args) -> Result<(), Error> {
+    let mut outputs = Outputs::new(args.force, [&args.from]);
+    outputs.create_folder(&args.output)?;
+    let mut files = Vec::new();
     for (path, text) in texts {
-        let mut output = Output::create(path, args.force, &[&args.from])?;
-        output.write_all(text.as_bytes())?;
-        outputs.push(output);
+        let mut file = outputs.create(path)?;
+        file.write_all(text.as_bytes())?;
+        files.push(file);
     }
-    let committed: Result<(), Error> = outputs.into_iter().try_for_each(Output::commit);
-    Ok(committed?)
-}
-
-fn shell_word(text: &str) -> String {
-    let is_plain = |c: char| c.is_ascii_alphanumeric() || "._-/+".contains(c);
-    match text.chars().all(is_plain) {
-        true => text.into(),
-        false => format!("'{}'", text.replace('\'', r"'\''")),
-    }
+    Output::commit_together(files)
 }
 
 #[derive(Serialize)]

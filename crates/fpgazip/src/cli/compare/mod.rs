@@ -18,9 +18,9 @@ use serde::Serialize;
 
 use crate::args::{Common, DecoderArgs};
 use crate::failure::{for_each_file, usage};
-use crate::files::Output;
 use crate::link::{Conditions, LinkArgs, Time};
-use crate::{console, files, table};
+use crate::output::Outputs;
+use crate::{console, input, table};
 
 /// Show what each codec makes of a file, beside gzip, LZ4, zstd and xz
 #[derive(clap::Args)]
@@ -59,14 +59,14 @@ pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
         return Err(usage("--html takes one file"));
     }
     for_each_file(&args.files, |path| {
-        let contents = files::read(path, common)?;
+        let contents = input::read(path, common)?;
         let Some(output) = &args.html else {
             return Ok(console::report(
                 &compare(path, &contents, args, common)?,
                 common,
             )?);
         };
-        let mut page = Output::create(output, args.force, &[path])?;
+        let mut page = Outputs::new(args.force, [path]).create(output)?;
         let comparison = compare(path, &contents, args, common)?;
         let original = fpgazip::gzip::look_inside(&contents, common.max_size)?.0;
         page.write_all(html::page(&comparison, &original)?.as_bytes())?;

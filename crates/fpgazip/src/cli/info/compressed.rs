@@ -6,7 +6,8 @@ use std::io::Cursor;
 use fpgazip::{Archive, CodecName, Error, Header};
 use serde::Serialize;
 
-use crate::console;
+use crate::args::Common;
+use crate::images::Images;
 
 #[derive(Serialize)]
 pub struct Description {
@@ -35,16 +36,16 @@ struct Image {
     words_swapped: bool,
 }
 
-pub fn describe(file: String, contents: &[u8]) -> Result<Description, Error> {
+pub fn describe(file: String, contents: &[u8], common: &Common) -> anyhow::Result<Description> {
     let mut archive = Archive::open(Cursor::new(contents))?;
-    let images = (0..archive.count()).map(|index| {
+    let headers = Images::check(&mut archive, common)?.headers;
+    let images = headers.into_iter().enumerate().map(|(index, header)| {
         let image = archive.image(index)?;
-        let header = Header::parse(&image)?;
         let base = archive.base_id(index)?;
         let name = archive.name(index).map(String::from_utf8_lossy);
         Ok(Image {
             index,
-            name: name.as_deref().map(console::printable),
+            name: name.as_deref().map(fpgazip::printable),
             codec: CodecName::of(header.codec),
             settings: header.codec.to_string(),
             framing: header.framing.names().collect(),

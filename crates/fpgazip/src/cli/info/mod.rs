@@ -11,7 +11,7 @@ use serde::Serialize;
 
 use crate::args::Common;
 use crate::failure::for_each_file;
-use crate::{console, files};
+use crate::{console, input};
 
 /// Describe a bitstream or a compressed file
 #[derive(clap::Args)]
@@ -24,9 +24,9 @@ pub struct Args {
 
 pub fn run(args: &Args, common: &Common) -> anyhow::Result<()> {
     for_each_file(&args.files, |path| {
-        let (file, contents) = (console::name(path), files::read(path, common)?);
-        if files::is_fpz(&contents) {
-            let description = compressed::describe(file, &contents)?;
+        let (file, contents) = (console::name(path), input::read(path, common)?);
+        if input::is_fpz(&contents) {
+            let description = compressed::describe(file, &contents, common)?;
             return Ok(console::report(&description, common)?);
         }
         let (inside, note) = fpgazip::gzip::look_inside(&contents, common.max_size)?;

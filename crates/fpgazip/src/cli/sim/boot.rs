@@ -2,7 +2,6 @@
 
 use std::fmt;
 use std::io::Cursor;
-use std::path::Path;
 
 use anyhow::{anyhow, bail};
 use fpgazip::Archive;
@@ -15,32 +14,30 @@ use serde::Serialize;
 use super::{Args, Engine, mismatch_or_failure};
 use crate::args::Common;
 use crate::boot::ensure_bootable;
-use crate::core_args::{generate, spec_of_file};
 use crate::failure::{about, usage};
-use crate::{console, files};
+use crate::images::Images;
+use crate::{console, input};
 
 /// The period of the slowest clock in an iCE40's data sheet.
 const ICE40_LONGEST_GAP_NS: u64 = 1000;
 
 pub fn run(args: &Args, settings: Settings, common: &Common) -> anyhow::Result<()> {
     let read = || -> anyhow::Result<_> {
-        let file = files::read(&args.file, common)?;
-        ensure_bootable(&file, &settings)?;
-        let (spec, image) = args.read_image(Archive::open(Cursor::new(&file))?, common)?;
+        let file = input::read(&args.file, common)?;
+        let mut archive = Archive::open(Cursor::new(&file))?;
+        ensure_bootable(&Images::check(&mut archive, common)?, &settings)?;
+        let (spec, image) = args.read_image(archive, common)?;
         let job = Job::decode(&image);
         if let Some(error) = job.refusal() {
             bail!(error);
         }
         Ok((spec, job.payload().to_vec(), file))
     };
-    let (mut spec, payload, file) = about(&args.file, read())?;
-    if let Some(old) = &args.from {
-        spec = spec_of_file(old, common)?;
-    }
-    let spec = args.width.apply(spec, None)?;
-    generate(&spec, Some(args.from.as_ref().unwrap_or(&args.file)))?;
+    let (spec, payload, file) = about(&args.file, read())?;
+    let spec = args.core(spec, None, common)?;
+    args.generate(&spec)?;
     let core = BootCore::new(&spec, settings).map_err(|error| usage(error.to_string()))?;
-    let vcd = args.create_vcd()?;
+    let vcd = args.waveform()?;
 
     let payload_bytes = payload.len();
     let mut board = Board::new(core, one_of(vec![payload]));
@@ -54,8 +51,7 @@ pub fn run(args: &Args, settings: Settings, common: &Common) -> anyhow::Result<(
     };
     let outcome = mismatch_or_failure(board.boot(place, place))?;
     let (core, mut trace) = board.into_trace();
-    let vcd = vcd.map(|output| args.write_whole_waveform(&mut trace, output));
-    let vcd = vcd.transpose()?.flatten();
+    let vcd = vcd.map(|vcd| vcd.write(&mut trace)).transpose()?;
     let report = outcome.map_err(|mismatch| anyhow!("the boot core differs {mismatch}"));
     let report = about(&args.file, report)?;
     if let Some(engine) = args.engine.of_verilog() {
@@ -75,10 +71,7 @@ pub fn run(args: &Args, settings: Settings, common: &Common) -> anyhow::Result<(
         report,
         vcd,
     };
-    if summary.ok || common.json {
-        let beside = args.vcd.as_deref().unwrap_or(Path::new(""));
-        console::report_beside(beside, &summary, common)?;
-    }
+    args.report(&summary, summary.ok, common)?;
     if summary.ok {
         return Ok(());
     }

@@ -74,7 +74,7 @@ fn write_facts(
     page.push_str("<dl>\n");
     for (term, value) in facts {
         if let Some(value) = value {
-            let value = Text(crate::console::printable(&value));
+            let value = Text(fpgazip::printable(&value));
             writeln!(page, "<div><dt>{term}</dt><dd>{value}</dd></div>")?;
         }
     }

@@ -1,0 +1,79 @@
+//! Inputs, each a file or `-`.
+
+use std::fs::File;
+use std::io::{self, Read, Seek};
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use fpgazip::limit::{ensure_within, read_all};
+use fpgazip::{Archive, Base, Error};
+
+use crate::args::Common;
+use crate::failure::about;
+
+/// Input from a pipe is kept in memory up to here, and in a temporary file beyond.
+const SPOOL_LEN: usize = 1 << 21;
+
+pub trait ReadSeek: Read + Seek {}
+impl<T: Read + Seek> ReadSeek for T {}
+
+pub fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {
+    static STDIN_IS_TAKEN: AtomicBool = AtomicBool::new(false);
+    if !is_standard_stream(path) {
+        return Ok(Box::new(File::open(path)?));
+    }
+    match STDIN_IS_TAKEN.swap(true, Ordering::Relaxed) {
+        true => Err(Error::Options(
+            "standard input can be read only once".into(),
+        )),
+        false => Ok(Box::new(io::stdin())),
+    }
+}
+
+/// The whole of an input, if it is within `--max-size`.
+pub fn read(path: &Path, common: &Common) -> Result<Vec<u8>, Error> {
+    read_all(open(path)?, regular_len(path).unwrap_or(0), common.max_size)
+}
+
+fn regular_len(path: &Path) -> Option<u64> {
+    let metadata = path.metadata().ok()?;
+    (metadata.is_file() && !is_standard_stream(path)).then_some(metadata.len())
+}
+
+/// Opens an `.fpz`. It is checked before it is decoded, so a pipe is copied first.
+pub fn open_archive(path: &Path, common: &Common) -> Result<Archive<Box<dyn ReadSeek>>, Error> {
+    let limit = common.max_size;
+    let input: Box<dyn ReadSeek> = if regular_len(path).is_some() {
+        Box::new(File::open(path)?)
+    } else {
+        let mut spool = tempfile::spooled_tempfile(SPOOL_LEN);
+        let mut input = open(path)?;
+        io::copy(&mut input.by_ref().take(3), &mut spool)?;
+        spool.rewind()?;
+        let mut start = Vec::new();
+        spool.read_to_end(&mut start)?;
+        // An endless stream of something else is refused at once.
+        if is_fpz(&start) {
+            let rest = io::copy(&mut input.take(limit), &mut spool)?;
+            ensure_within(start.len() as u64 + rest, limit)?;
+        }
+        Box::new(spool)
+    };
+    let mut archive = Archive::open(input)?;
+    archive.set_max_size(limit);
+    Ok(archive)
+}
+
+/// Reads what `--base` names, if anything.
+pub fn read_base(path: Option<&Path>, common: &Common) -> anyhow::Result<Option<Base>> {
+    let base = |path| read(path, common).and_then(|file| Base::new(&file, common.max_size));
+    path.map(|path| about(path, base(path))).transpose()
+}
+
+pub fn is_fpz(contents: &[u8]) -> bool {
+    contents.starts_with(b"FPZ") || contents.starts_with(b"FPS")
+}

@@ -1,0 +1,112 @@
+//! Outputs, each a file or `-`.
+
+use std::collections::HashSet;
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use fpgazip::Error;
+use fpgazip::atomic::{self, AtomicFile};
+use fpgazip::unfinished::Unfinished;
+
+use crate::input::is_standard_stream;
+
+/// Makes the outputs of one run, none of which may replace an input or another output.
+pub struct Outputs {
+    force: bool,
+    inputs: Vec<PathBuf>,
+    taken: HashSet<PathBuf>,
+    /// The folders that were made, innermost first. Those that stay empty are removed.
+    folders: Vec<Unfinished>,
+}
+
+impl Outputs {
+    /// With `force`, an output replaces a file that exists.
+    pub fn new(force: bool, inputs: impl IntoIterator<Item: AsRef<Path>>) -> Self {
+        let file_behind = |input: &Path| match is_standard_stream(input) {
+            true => "/dev/stdin".into(),
+            false => input.to_owned(),
+        };
+        let inputs = inputs.into_iter();
+        Self {
+            force,
+            inputs: inputs.map(|input| file_behind(input.as_ref())).collect(),
+            taken: HashSet::new(),
+            folders: Vec::new(),
+        }
+    }
+
+    pub fn create(&mut self, path: &Path) -> Result<Output, Error> {
+        if is_standard_stream(path) {
+            return Ok(Output::Standard(io::stdout()));
+        }
+        let file = AtomicFile::create(path, self.force, &self.inputs)?;
+        match self.taken.insert(file.target().to_owned()) {
+            true => Ok(Output::File(file)),
+            false => Err(Error::file(path)(io::Error::other(
+                "is the output of two inputs",
+            ))),
+        }
+    }
+
+    /// Makes a folder and those above it, as far as they are missing.
+    pub fn create_folder(&mut self, path: &Path) -> Result<(), Error> {
+        if path.is_dir() || path == "" {
+            return Ok(());
+        }
+        path.parent()
+            .map(|parent| self.create_folder(parent))
+            .transpose()?;
+        let make = || fs::create_dir_all(path).map(|()| (path.to_owned(), ()));
+        let made = Unfinished::new(make, |path| fs::remove_dir(path));
+        self.folders.insert(0, made.map_err(Error::file(path))?.0);
+        Ok(())
+    }
+}
+
+/// Where a result goes. A file appears only when it is committed.
+pub enum Output {
+    Standard(io::Stdout),
+    File(AtomicFile),
+}
+
+impl Output {
+    /// Ends the writing. Many outputs can then wait to be committed together.
+    pub fn close(&mut self) -> Result<(), Error> {
+        match self {
+            Self::Standard(stream) => Ok(stream.flush()?),
+            Self::File(file) => file.close(),
+        }
+    }
+
+    pub fn commit(self) -> Result<(), Error> {
+        Self::commit_together([self])
+    }
+
+    pub fn commit_together(outputs: impl IntoIterator<Item = Self>) -> Result<(), Error> {
+        let mut files = Vec::new();
+        for mut output in outputs {
+            output.close()?;
+            if let Self::File(file) = output {
+                files.push(file);
+            }
+        }
+        atomic::commit(files)
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match self {
+            Self::Standard(stream) => stream.write(bytes),
+            Self::File(file) => file.write(bytes),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        match self {
+            Self::Standard(stream) => stream.flush(),
+            Self::File(file) => file.flush(),
+        }
+    }
+}
