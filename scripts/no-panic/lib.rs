@@ -25,7 +25,7 @@ pub fn decode(input: &[u8], workspace: &mut [u8], output: &mut [u8]) {
     let _ = black_box(black_box(&mut checker).update(input));
     let _ = black_box(fpgazip_codec::check(input));
     let _ = black_box(Header::parse(input).map(|header| header.decoder_memory()));
-    let _ = black_box(Directory::parse(input).and_then(|set| set.image(input, black_box(0))));
+    let _ = black_box(Directory::parse(input).and_then(|set| set.image(black_box(0))));
     if cfg!(feature = "control") {
         black_box(input[5]);
     }
@@ -34,52 +34,11 @@ pub fn decode(input: &[u8], workspace: &mut [u8], output: &mut [u8]) {
 #[unsafe(no_mangle)]
 pub fn load(file: &[u8], workspace: &mut [u8], index: usize, check: Check) {
     let loader = &mut Loader::new(workspace).image(index).check(check);
-    let (spi, delay) = (Unknown, Unknown);
-    let [select, reset, status, done] = [Unknown; 4];
-    run(
-        loader,
-        file,
-        Ice40Spi {
-            spi,
-            ss: select,
-            creset_b: reset,
-            cdone: done,
-            delay,
-        },
-    );
-    run(
-        loader,
-        file,
-        Ecp5Spi {
-            spi,
-            sn: select,
-            programn: reset,
-            initn: status,
-            delay,
-        },
-    );
-    run(
-        loader,
-        file,
-        XilinxSerial {
-            spi,
-            program_b: reset,
-            init_b: status,
-            done,
-            delay,
-        },
-    );
-    run(
-        loader,
-        file,
-        IntelPs {
-            spi,
-            nconfig: reset,
-            nstatus: status,
-            conf_done: done,
-            delay,
-        },
-    );
+    let [spi, pin, delay] = [Unknown; 3];
+    run(loader, file, Ice40Spi::new(spi, pin, pin, pin, delay));
+    run(loader, file, Ecp5Spi::new(spi, pin, pin, pin, delay));
+    run(loader, file, XilinxSerial::new(spi, pin, pin, pin, delay));
+    run(loader, file, IntelPs::new(spi, pin, pin, pin, delay));
 }
 
 fn run(loader: &mut Loader, file: &[u8], mut port: impl Port) {

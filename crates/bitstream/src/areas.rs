@@ -19,7 +19,6 @@ const PACKET_BITS: usize = 14 * 32;
 const MIN_PACKETS: usize = 64;
 
 /// The areas of a stream that was unframed with `framing`. None if the family is unknown.
-#[doc(hidden)]
 pub fn areas(stream: &[u8], framing: Framing) -> Vec<Area> {
     let mut areas = Areas::default();
     if framing.contains(Framing::CYCLONE_CRC32) {

@@ -1,7 +1,10 @@
 //! Detects, unwraps, unframes and describes FPGA bitstream files.
 //!
-//! [`unwrap`] parts a file into the payload and a wrapper, from which a [`Rewrapper`] makes the
-//! file again. [`unframe`] takes out of a payload what a decoder can recompute. Both test their own
+//! **This crate has no stable interface.** It serves the `fpgazip` crate, and any release may change
+//! any part of it.
+//!
+//! `unwrap` parts a file into the payload and a wrapper, from which a `Rewrapper` makes the
+//! file again. `unframe` takes out of a payload what a decoder can recompute. Both test their own
 //! result and leave the bytes alone if it differs, so any input is accepted.
 //!
 //! ```
@@ -34,12 +37,14 @@ mod unwrap;
 mod wrapper;
 
 #[doc(hidden)]
-pub use areas::areas;
-pub use container::Container;
-pub use describe::{Description, Form, describe};
-pub use image::{Checks, Family, Image, Warning};
-pub use order::Order;
-pub use rewrap::Rewrapper;
-pub use unframe::{Unframed, unframe};
-pub use unwrap::{Unwrapped, unwrap};
-pub use wrapper::InvalidWrapper;
+pub use {
+    areas::areas,
+    container::Container,
+    describe::{Description, Form, describe},
+    image::{Checks, Family, Image, Warning},
+    order::Order,
+    rewrap::Rewrapper,
+    unframe::{Unframed, unframe},
+    unwrap::{Unwrapped, unwrap},
+    wrapper::InvalidWrapper,
+};

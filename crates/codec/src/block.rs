@@ -8,6 +8,7 @@ const CONTINUES: u8 = 4;
 
 /// How a block's stored bytes become its output.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum BlockKind {
     /// They are copied, and the last is repeated if they run out.
     #[default]
@@ -20,6 +21,7 @@ pub enum BlockKind {
 
 /// The eight bytes that start a block.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct BlockHeader {
     pub kind: BlockKind,
     pub last: bool,
@@ -66,12 +68,14 @@ impl BlockHeader {
 
 /// How far one call got.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Progress {
     pub read: usize,
     pub written: usize,
 }
 
 /// A codec's decoder. The container keeps count of both lengths and of the checks.
+#[doc(hidden)]
 pub trait BlockDecoder {
     /// Starts a block.
     fn begin(&mut self, block: BlockHeader);
@@ -128,6 +132,7 @@ pub(crate) fn fill_bytewise(
 
 /// The decoder of plain blocks.
 #[derive(Clone, Copy, Debug, Default)]
+#[doc(hidden)]
 pub struct PlainDecoder {
     stored_left: usize,
     last_byte: Option<u8>,

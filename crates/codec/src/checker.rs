@@ -24,9 +24,16 @@ enum Expect {
 /// Tests an image's header and stored bytes as they stream past, for example from external flash.
 ///
 /// ```
+/// # let flash = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../golden/v1/agc-m4.fpz"));
 /// let mut checker = fpgazip_codec::Checker::new();
-/// assert_eq!(checker.update(b"FP"), Ok(2));
-/// assert_eq!(checker.finish(), Err(fpgazip_codec::Error::Truncated));
+/// for page in flash.chunks(256) {
+///     checker.update(page)?;
+///     if checker.is_done() {
+///         break;
+///     }
+/// }
+/// assert_eq!(checker.finish()?.payload_len, 601);
+/// # Ok::<(), fpgazip_codec::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Checker {
@@ -141,8 +148,16 @@ impl Checker {
 
 /// Tests the header and the stored bytes of an image in memory. Call it before touching the FPGA.
 ///
+/// Nothing is decoded, so the payload's CRC is not tested. Bytes after the image are ignored.
+///
 /// ```
-/// assert_eq!(fpgazip_codec::check(&[0xFF; 64]), Err(fpgazip_codec::Error::NotAnImage));
+/// use fpgazip_codec::{Error, check};
+///
+/// # let image = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../golden/v1/agc-m4.fpz"));
+/// assert_eq!(check(image)?.payload_len, 601);
+/// assert_eq!(check(&image[..100]), Err(Error::Truncated));
+/// assert_eq!(check(&[0xFF; 64]), Err(Error::NotAnImage));
+/// # Ok::<(), Error>(())
 /// ```
 pub fn check(image: &[u8]) -> Result<Header, Error> {
     let mut checker = Checker::new();

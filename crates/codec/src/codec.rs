@@ -11,6 +11,7 @@ use crate::{BlockDecoder, BlockHeader, BlockKind, Error, Progress};
 
 /// A codec with the parameters that the header gives it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum Codec {
     Runs(RunCode),
     Context(Limits),
@@ -137,6 +138,7 @@ enum Coded<'w> {
 
 /// Decodes the blocks of one image, plain or coded.
 #[derive(Debug)]
+#[doc(hidden)]
 pub struct CodecDecoder<'w> {
     kind: BlockKind,
     plain: PlainDecoder,

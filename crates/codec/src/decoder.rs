@@ -4,7 +4,7 @@ use crate::framing::Stage;
 use crate::image_reader::ImageReader;
 use crate::{Crc32, Error, Header};
 
-/// Why [`Decoder::decode`] returned.
+/// Why [`Decoder::decode`] returned. There will be no other reasons.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     /// The input is used up. If there is no more, the image is truncated.
@@ -17,6 +17,7 @@ pub enum Status {
 
 /// What one call of [`Decoder::decode`] did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Step {
     /// Bytes taken from the input. Bytes after the image are never taken.
     pub read: usize,
@@ -26,7 +27,20 @@ pub struct Step {
     pub status: Status,
 }
 
-/// Decodes one image, in pieces of any size. See the [crate's example](crate).
+/// Decodes one image, in pieces of any size, as the [crate's example](crate) does, or all at once.
+///
+/// It reads every codec but `mix`. Output is handed out before the CRCs at the image's end are
+/// reached, so [`check`](crate::check) the image first.
+///
+/// ```
+/// use fpgazip_codec::{Decoder, Status};
+///
+/// # let image = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../golden/v1/agc-m4.fpz"));
+/// let mut payload = [0; 1000];
+/// let step = Decoder::new(&mut []).decode(image, &mut payload)?;
+/// assert_eq!((step.status, step.written), (Status::Done, 601));
+/// # Ok::<(), fpgazip_codec::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct Decoder<'w> {
     reader: ImageReader<'w>,
@@ -39,7 +53,8 @@ pub struct Decoder<'w> {
 impl<'w> Decoder<'w> {
     /// A decoder for any image whose [`Header::workspace_len`] fits in `workspace`.
     ///
-    /// `--max-ram` bytes are always enough, and the run codes need none.
+    /// Another image is refused as [`Error::Unsupported`]. `--max-ram` bytes are always enough, and
+    /// the run codes need none. What `workspace` holds does not matter.
     pub fn new(workspace: &'w mut [u8]) -> Self {
         Self {
             reader: ImageReader::new(workspace),

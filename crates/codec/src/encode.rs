@@ -1,6 +1,7 @@
 //! What every encoder gives, and how that becomes an image.
 
-use crate::{BlockHeader, BlockKind, Codec, Crc32, Header};
+use crate::framing::Framing;
+use crate::{BlockHeader, BlockKind, Codec, Header, crc32};
 
 /// The longest block that an encoder should make: the largest multiple of 64 below 2^20.
 pub const MAX_BLOCK_LEN: usize = (1 << 20) - 64;
@@ -106,19 +107,12 @@ pub fn write_image(header: &Header, mut blocks: Vec<Block>, payload_crc: u32) ->
         image.extend(block.stored);
     }
     image.extend(payload_crc.to_le_bytes());
-    let mut crc = Crc32::default();
-    crc.update(&image);
-    image.extend(crc.value().to_le_bytes());
+    image.extend(crc32(&image).to_le_bytes());
     image
 }
 
 /// The image of an unframed `payload` with no flags: the short way, for tests and tools.
 pub fn image_of(payload: &[u8], encoded: Encoded) -> Vec<u8> {
-    let header = Header {
-        codec: encoded.codec,
-        flags: crate::Flags::default(),
-        framing: Default::default(),
-        payload_len: payload.len() as u32,
-    };
-    write_image(&header, encoded.blocks, crate::crc32(payload))
+    let header = Header::new(encoded.codec, Framing::NONE, payload.len() as u32);
+    write_image(&header, encoded.blocks, crc32(payload))
 }

@@ -41,7 +41,16 @@ impl Flags {
 }
 
 /// The header of an image.
+///
+/// ```
+/// # let image = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../golden/v1/context-1k.fpz"));
+/// let header = fpgazip_codec::Header::parse(image)?;
+/// assert_eq!(header.payload_len, 9001);
+/// assert!(header.workspace_len() <= 1024 && !header.flags.flash_image);
+/// # Ok::<(), fpgazip_codec::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Header {
     #[doc(hidden)]
     pub codec: Codec,
@@ -57,13 +66,27 @@ impl Header {
     /// The size of a header in bytes.
     pub const LEN: usize = 20;
     /// The format version that this crate writes.
+    #[doc(hidden)]
     pub const VERSION: u8 = 1;
+
+    /// A header with no flags.
+    #[doc(hidden)]
+    pub fn new(codec: Codec, framing: Framing, payload_len: u32) -> Self {
+        Self {
+            codec,
+            flags: Flags::default(),
+            framing,
+            payload_len,
+        }
+    }
 
     pub(crate) fn could_start(bytes: &[u8]) -> bool {
         bytes.iter().zip(MAGIC).all(|(&byte, magic)| byte == magic)
     }
 
     /// Reads and checks the header at the start of `bytes`.
+    ///
+    /// Without the `std` feature, that of a `mix` image is [`Error::Unsupported`].
     pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
         if !Self::could_start(bytes) {
             return Err(Error::NotAnImage);
@@ -108,6 +131,8 @@ impl Header {
     }
 
     /// All of the state, in bytes, of the smallest decoder for this image: what `--max-ram` bounds.
+    ///
+    /// A [`Decoder`](crate::Decoder) takes more, as it holds every codec and framing.
     pub fn decoder_memory(&self) -> usize {
         self.codec.decoder_memory() + self.framing.state_bytes()
     }

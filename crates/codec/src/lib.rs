@@ -1,9 +1,8 @@
-//! The fpgazip container and codecs.
+//! Checks and decodes `.fpz` images, which the `fpgazip` crate writes.
 //!
-//! Decoders need only `core`: no heap, no panic, and they resume at any byte of input or output.
-//! The `std` feature adds the encoders and the fast paths of a host.
-//!
-//! Firmware needs [`check`] and [`Decoder`]:
+//! It needs only `core`: there is no heap and no panic, and decoding resumes at any byte of input
+//! or output. The `std` feature, for a host, trades memory for speed. To configure an FPGA as
+//! well, take `fpgazip-loader`.
 //!
 //! ```
 //! use fpgazip_codec::{Decoder, Error, Status, check};
@@ -24,9 +23,18 @@
 //!         }
 //!     }
 //! }
-//! assert_eq!(load(b"FPZ", |_| {}), Err(Error::Truncated));
+//!
+//! # let image = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../golden/v1/context-1k.fpz"));
+//! let mut sent = 0;
+//! load(image, |bytes| sent += bytes.len())?;
+//! assert_eq!(sent, 9001);
+//! # Ok::<(), Error>(())
 //! ```
 #![cfg_attr(not(feature = "std"), no_std)]
+#![warn(missing_docs)]
+
+#[cfg(target_pointer_width = "16")]
+compile_error!("a block's length needs a usize of 32 bits: take the decoder from `fpgazip c`");
 
 mod block;
 mod checker;

@@ -6,12 +6,14 @@ use crate::{Error, crc32};
 #[doc(hidden)]
 pub const MAGIC: [u8; 4] = *b"FPS\x01";
 /// The most images that a set holds.
+#[doc(hidden)]
 pub const MAX_IMAGES: usize = 65_535;
 
 const ENTRY_LEN: usize = 16;
 
 /// Where some bytes of an image lie, counted from the start of the set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Part {
     /// The first byte.
     pub offset: u32,
@@ -19,27 +21,28 @@ pub struct Part {
     pub len: u32,
 }
 
-/// The checked directory at the start of a set.
+/// The checked directory of a set in memory. `fpgazip-loader` also reads sets from external flash.
 ///
 /// ```
-/// use fpgazip_codec::{Checker, Error, set::Directory};
+/// use fpgazip_codec::{Checker, set::Directory};
 ///
-/// fn check_member(set: &[u8], index: usize) -> Result<(), Error> {
-///     let mut checker = Checker::new();
-///     for part in Directory::parse(set)?.image(set, index)? {
-///         checker.update(part)?;
-///     }
-///     checker.finish().map(drop)
+/// # let set = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../golden/v1/set-agc.fpz"));
+/// let mut checker = Checker::new();
+/// for part in Directory::parse(set)?.image(1)? {
+///     checker.update(part)?;
 /// }
-/// assert_eq!(check_member(b"FPS\x01", 0), Err(Error::Truncated));
+/// assert_eq!(checker.finish()?.payload_len, 200);
+/// # Ok::<(), fpgazip_codec::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Directory<'a> {
+    set: &'a [u8],
     entries: &'a [[u8; ENTRY_LEN]],
 }
 
 impl<'a> Directory<'a> {
     /// The directory's length in bytes, from the set's first eight.
+    #[doc(hidden)]
     pub fn byte_len(start: &[u8]) -> Result<usize, Error> {
         if start.iter().zip(*b"FPS").any(|(&a, b)| a != b) {
             return Err(Error::NotAnImage);
@@ -53,6 +56,8 @@ impl<'a> Directory<'a> {
     }
 
     /// Reads and checks the directory at the start of `set`.
+    ///
+    /// What is no set, such as a single image, is [`Error::NotAnImage`].
     pub fn parse(set: &'a [u8]) -> Result<Self, Error> {
         let (covered, check) = set
             .get(..Self::byte_len(set)?)
@@ -62,7 +67,7 @@ impl<'a> Directory<'a> {
             return Err(Error::HeaderCheck);
         }
         let entries = covered.get(8..).unwrap_or_default().as_chunks().0;
-        Ok(Self { entries })
+        Ok(Self { set, entries })
     }
 
     /// The number of images.
@@ -70,7 +75,8 @@ impl<'a> Directory<'a> {
         self.entries.len()
     }
 
-    /// The two parts that, joined, are image `index`.
+    /// Where the parts of image `index` lie.
+    #[doc(hidden)]
     pub fn parts(&self, index: usize) -> Option<[Part; 2]> {
         let entry = u128::from_le_bytes(*self.entries.get(index)?);
         Some([entry as u64, (entry >> 64) as u64].map(|part| Part {
@@ -79,11 +85,14 @@ impl<'a> Directory<'a> {
         }))
     }
 
-    /// The bytes of both parts, for a set in memory. An index past the last is `NotAnImage`.
-    pub fn image<'s>(&self, set: &'s [u8], index: usize) -> Result<[&'s [u8]; 2], Error> {
+    /// The two parts that, one after the other, are image `index`. Either may be empty.
+    ///
+    /// An index past the last is [`Error::NotAnImage`].
+    pub fn image(&self, index: usize) -> Result<[&'a [u8]; 2], Error> {
         let [first, second] = self.parts(index).ok_or(Error::NotAnImage)?;
         let bytes = |part: Part| {
-            set.get(part.offset as usize..)
+            self.set
+                .get(part.offset as usize..)
                 .and_then(|rest| rest.get(..part.len as usize))
                 .ok_or(Error::Truncated)
         };

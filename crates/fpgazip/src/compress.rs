@@ -152,12 +152,8 @@ fn finish_image(
     clocks_per_byte: Option<f64>,
     options: &Options,
 ) -> (Vec<u8>, Report) {
-    let mut header = Header {
-        codec: encoded.codec,
-        flags: source.flags,
-        framing: source.framing(),
-        payload_len: source.payload.len() as u32,
-    };
+    let mut header = Header::new(encoded.codec, source.framing(), source.payload.len() as u32);
+    header.flags = source.flags;
     header.flags.wrapper = !source.wrapper.is_empty();
     let mut image = write_image(&header, encoded.blocks, crc32(&source.payload));
     if header.flags.wrapper {

@@ -15,7 +15,7 @@
 //!     cdone: impl InputPin,
 //!     delay: impl DelayNs,
 //! ) -> Result<(), Error> {
-//!     let mut port = Ice40Spi { spi, ss, creset_b, cdone, delay };
+//!     let mut port = Ice40Spi::new(spi, ss, creset_b, cdone, delay);
 //!     Loader::new(&mut [0; 4096]).load(image, &mut port)
 //! }
 //! ```
@@ -23,6 +23,7 @@
 //! Every port wants its bus in SPI mode 0, most significant bit first, and to itself until the load
 //! ends. The ports are tested against models, not on a board.
 #![no_std]
+#![warn(missing_docs)]
 
 mod error;
 mod loader;

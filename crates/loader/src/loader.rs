@@ -5,7 +5,8 @@ use fpgazip_codec::{Checker, Decoder, Header, Status};
 use crate::member::Member;
 use crate::{Error, Port, Source};
 
-/// The size of both buffers on the stack. The port's clock stops while one is refilled.
+/// The size of both buffers on the stack, in whole words as [`Port::send`] promises. The port's
+/// clock stops while one is refilled.
 const CHUNK: usize = 64;
 
 /// What is tested before the FPGA is reset. The header is always tested then, and both CRCs again
@@ -67,9 +68,12 @@ impl<'w> Loader<'w> {
     /// Makes the tests that [`load`](Self::load) starts with, and leaves the FPGA alone.
     ///
     /// ```
-    /// use fpgazip_loader::{Error, ImageError, Loader};
+    /// use fpgazip_loader::{Check, Error, ImageError, Loader};
     ///
-    /// let erased = Loader::new(&mut []).verify(&[0xFF; 64]);
+    /// # let update = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../golden/v1/agc-m4.fpz"));
+    /// let mut loader = Loader::new(&mut []).check(Check::Payload);
+    /// assert_eq!(loader.verify(update), Ok(()));
+    /// let erased = loader.verify(&[0xFF; 64]);
     /// assert_eq!(erased, Err(Error::Image(ImageError::NotAnImage)));
     /// ```
     pub fn verify(&mut self, mut source: impl Source) -> Result<(), Error> {

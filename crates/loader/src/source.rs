@@ -25,6 +25,8 @@ use crate::Error;
 pub trait Source {
     /// Copies bytes from `offset` on to the start of `buffer`, and returns how many: at least one,
     /// unless the source ends there. The buffer may reach past the end of the file.
+    ///
+    /// A load reads the file more than once. Report a failure as [`Error::Source`].
     fn read(&mut self, offset: u32, buffer: &mut [u8]) -> Result<usize, Error>;
 }
 

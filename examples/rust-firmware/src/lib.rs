@@ -15,12 +15,6 @@ pub fn configure_fpga(
     cdone: impl InputPin,
     delay: impl DelayNs,
 ) -> Result<(), Error> {
-    let mut port = Ice40Spi {
-        spi,
-        ss,
-        creset_b,
-        cdone,
-        delay,
-    };
+    let mut port = Ice40Spi::new(spi, ss, creset_b, cdone, delay);
     Loader::new(&mut [0; 4096]).load(IMAGE, &mut port)
 }

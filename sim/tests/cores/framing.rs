@@ -2,7 +2,7 @@
 
 use fpgazip_codec::encode::write_image;
 use fpgazip_codec::framing::{Command, Framing, Reframer};
-use fpgazip_codec::{Codec, Error, Flags, Header, crc32};
+use fpgazip_codec::{Codec, Error, Header, crc32};
 use fpgazip_hdl::Core;
 use fpgazip_sim::{Bench, Job, Stalls, prove};
 
@@ -48,12 +48,7 @@ pub fn framed_image(framing: Framing, stream: &[u8]) -> Vec<u8> {
     let mut payload = vec![0; 1 << 18];
     let (_, len) = Reframer::new(framing, u32::MAX).run(stream, &mut payload);
     let codec = Codec::Runs(agc(2));
-    let header = Header {
-        codec,
-        flags: Flags::default(),
-        framing,
-        payload_len: len as u32,
-    };
+    let header = Header::new(codec, framing, len as u32);
     write_image(&header, vec![coded(stream, agc(2))], crc32(&payload[..len]))
 }
 

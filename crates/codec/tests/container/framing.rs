@@ -4,7 +4,7 @@ use fastrand::Rng;
 use fpgazip_codec::encode::{plain_blocks, write_image};
 use fpgazip_codec::framing::{Command, Framing, unframe_packets};
 use fpgazip_codec::runs::RunCode;
-use fpgazip_codec::{Codec, Error, Flags, Header, crc32};
+use fpgazip_codec::{Codec, Error, Header, crc32};
 
 use crate::support::{decode_in_pieces, mixed_data};
 
@@ -25,12 +25,7 @@ fn frames(flags: u8, lead: u8, count: usize, data: &[u8]) -> Vec<u8> {
 }
 
 fn image(framing: Framing, stream: &[u8], payload: &[u8]) -> Vec<u8> {
-    let header = Header {
-        codec: Codec::Runs(RunCode::Gamma),
-        flags: Flags::default(),
-        framing,
-        payload_len: payload.len() as u32,
-    };
+    let header = Header::new(Codec::Runs(RunCode::Gamma), framing, payload.len() as u32);
     write_image(&header, plain_blocks(stream, header.codec), crc32(payload))
 }
 

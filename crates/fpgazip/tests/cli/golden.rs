@@ -79,7 +79,7 @@ impl Case {
         if !self.is_set() {
             return Ok(self.bytes.clone());
         }
-        let parts = Directory::parse(&self.bytes)?.image(&self.bytes, self.index() as usize)?;
+        let parts = Directory::parse(&self.bytes)?.image(self.index() as usize)?;
         Ok(parts.concat())
     }
 

@@ -19,10 +19,25 @@ const STATUS_DONE: u32 = 1 << 8;
 const STATUS_FAIL: u32 = 1 << 13;
 const STATUS_ERROR_CODE: u32 = 7 << 23;
 
-/// A Lattice ECP5 as an SPI slave, at up to 60 MHz. It is used as [`Ice40Spi`](crate::Ice40Spi) is.
+/// A Lattice ECP5 as an SPI slave, at up to 60 MHz.
 ///
 /// DONE is read from the status register, so the pin need not be wired.
+///
+/// ```
+/// # use embedded_hal::{delay::DelayNs, digital::InputPin, digital::OutputPin, spi::SpiBus};
+/// # use fpgazip_loader::{Error, Ecp5Spi, Loader};
+/// # fn boot(
+/// #     image: &[u8], spi: impl SpiBus, delay: impl DelayNs,
+/// #     sn: impl OutputPin, programn: impl OutputPin, initn: impl InputPin,
+/// # ) -> Result<(), Error> {
+/// let mut port = Ecp5Spi::new(spi, sn, programn, initn, delay);
+/// Loader::new(&mut [0; 4096]).load(image, &mut port)?;
+/// let free_bus = port.spi;
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct Ecp5Spi<Spi, Sn, Program, Init, Delay> {
     /// Drives CCLK and MOSI, and reads MISO.
     pub spi: Spi,
@@ -34,6 +49,19 @@ pub struct Ecp5Spi<Spi, Sn, Program, Init, Delay> {
     pub initn: Init,
     /// Times the reset and the time-outs.
     pub delay: Delay,
+}
+
+impl<Spi, Sn, Program, Init, Delay> Ecp5Spi<Spi, Sn, Program, Init, Delay> {
+    /// Takes the bus and the pins, and leaves them as they are until a load.
+    pub fn new(spi: Spi, sn: Sn, programn: Program, initn: Init, delay: Delay) -> Self {
+        Self {
+            spi,
+            sn,
+            programn,
+            initn,
+            delay,
+        }
+    }
 }
 
 /// Sends a command in a chip-select period of its own, and returns the reply.

@@ -7,11 +7,26 @@ use embedded_hal::spi::SpiBus;
 use super::wires::{bus_error, expect_not_done, is_high, set, write_out};
 use crate::{Error, Port};
 
-/// A Lattice iCE40 as an SPI slave, at 1 to 25 MHz. See the [crate's example](crate).
+/// A Lattice iCE40 as an SPI slave, at 1 to 25 MHz.
 ///
 /// The clock stops while the next bytes are decoded. That works in practice, but the data sheet's
 /// lowest rate puts it outside the specification.
+///
+/// ```
+/// # use embedded_hal::{delay::DelayNs, digital::InputPin, digital::OutputPin, spi::SpiBus};
+/// # use fpgazip_loader::{Error, Ice40Spi, Loader};
+/// # fn boot(
+/// #     image: &[u8], spi: impl SpiBus, delay: impl DelayNs,
+/// #     ss: impl OutputPin, creset_b: impl OutputPin, cdone: impl InputPin,
+/// # ) -> Result<(), Error> {
+/// let mut port = Ice40Spi::new(spi, ss, creset_b, cdone, delay);
+/// Loader::new(&mut [0; 4096]).load(image, &mut port)?;
+/// let free_bus = port.spi;
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct Ice40Spi<Spi, Ss, Reset, Done, Delay> {
     /// Drives SPI_SCK and SPI_SI.
     pub spi: Spi,
@@ -23,6 +38,19 @@ pub struct Ice40Spi<Spi, Ss, Reset, Done, Delay> {
     pub cdone: Done,
     /// Times the reset.
     pub delay: Delay,
+}
+
+impl<Spi, Ss, Reset, Done, Delay> Ice40Spi<Spi, Ss, Reset, Done, Delay> {
+    /// Takes the bus and the pins, and leaves them as they are until a load.
+    pub fn new(spi: Spi, ss: Ss, creset_b: Reset, cdone: Done, delay: Delay) -> Self {
+        Self {
+            spi,
+            ss,
+            creset_b,
+            cdone,
+            delay,
+        }
+    }
 }
 
 impl<Spi: SpiBus, Ss: OutputPin, Reset: OutputPin, Done: InputPin, Delay: DelayNs> Port

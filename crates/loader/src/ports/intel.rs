@@ -7,11 +7,26 @@ use embedded_hal::spi::SpiBus;
 use super::wires::{bus_error, expect_not_done, is_high, pulse_reset, write_out};
 use crate::{Error, Port};
 
-/// An Intel FPGA in passive serial mode. It is used as [`Ice40Spi`](crate::Ice40Spi) is.
+/// An Intel FPGA in passive serial mode.
 ///
 /// The FPGA takes each byte's lowest bit first. The port reverses the bits, so the bus stays most
 /// significant bit first.
+///
+/// ```
+/// # use embedded_hal::{delay::DelayNs, digital::InputPin, digital::OutputPin, spi::SpiBus};
+/// # use fpgazip_loader::{Error, IntelPs, Loader};
+/// # fn boot(
+/// #     image: &[u8], spi: impl SpiBus, delay: impl DelayNs,
+/// #     nconfig: impl OutputPin, nstatus: impl InputPin, conf_done: impl InputPin,
+/// # ) -> Result<(), Error> {
+/// let mut port = IntelPs::new(spi, nconfig, nstatus, conf_done, delay);
+/// Loader::new(&mut [0; 4096]).load(image, &mut port)?;
+/// let free_bus = port.spi;
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct IntelPs<Spi, Config, Status, Done, Delay> {
     /// Drives DCLK and DATA0.
     pub spi: Spi,
@@ -23,6 +38,19 @@ pub struct IntelPs<Spi, Config, Status, Done, Delay> {
     pub conf_done: Done,
     /// Times the reset and the time-outs.
     pub delay: Delay,
+}
+
+impl<Spi, Config, Status, Done, Delay> IntelPs<Spi, Config, Status, Done, Delay> {
+    /// Takes the bus and the pins, and leaves them as they are until a load.
+    pub fn new(spi: Spi, nconfig: Config, nstatus: Status, conf_done: Done, delay: Delay) -> Self {
+        Self {
+            spi,
+            nconfig,
+            nstatus,
+            conf_done,
+            delay,
+        }
+    }
 }
 
 impl<Spi: SpiBus, Config: OutputPin, Status: InputPin, Done: InputPin, Delay: DelayNs> Port

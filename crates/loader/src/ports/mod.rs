@@ -15,21 +15,53 @@ use crate::Error;
 
 /// A way into an FPGA. Implement it for a port that this crate lacks.
 ///
-/// ```
-/// use fpgazip_loader::{Error, Port};
+/// A load calls `begin`, `send` any number of times, and `finish`. After any error, even one before
+/// `begin`, it calls `hold_in_reset`.
 ///
-/// /// Loads a bitstream that is not compressed.
-/// fn load_plain(bitstream: &mut [u8], port: &mut impl Port) -> Result<(), Error> {
-///     port.begin()?;
-///     port.send(bitstream)?;
-///     port.finish()
+/// ```
+/// use fpgazip_loader::{Error, Loader, Port};
+///
+/// /// Stands in for a port that is a register in memory.
+/// #[derive(Default)]
+/// struct Fifo {
+///     received: usize,
+///     running: bool,
 /// }
+///
+/// impl Port for Fifo {
+///     fn begin(&mut self) -> Result<(), Error> {
+///         *self = Self::default();
+///         Ok(())
+///     }
+///
+///     fn send(&mut self, bytes: &mut [u8]) -> Result<(), Error> {
+///         self.received += bytes.len();
+///         Ok(())
+///     }
+///
+///     fn finish(&mut self) -> Result<(), Error> {
+///         self.running = true;
+///         Ok(())
+///     }
+///
+///     fn hold_in_reset(&mut self) {
+///         self.running = false;
+///     }
+/// }
+///
+/// # let image = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../../golden/v1/agc-m4.fpz"));
+/// let mut fifo = Fifo::default();
+/// Loader::new(&mut []).load(image, &mut fifo)?;
+/// assert!(fifo.running && fifo.received == 601);
+/// # Ok::<(), Error>(())
 /// ```
 pub trait Port {
     /// Resets the FPGA and waits until it takes data.
     fn begin(&mut self) -> Result<(), Error>;
 
     /// Sends the next bytes, which are in the vendor's order. The port may reorder them in place.
+    ///
+    /// Every call but the last has a multiple of 4 bytes.
     fn send(&mut self, bytes: &mut [u8]) -> Result<(), Error>;
 
     /// Starts the design and confirms that it runs.

@@ -7,8 +7,23 @@ use embedded_hal::spi::SpiBus;
 use super::wires::{bus_error, expect_not_done, is_high, pulse_reset, wait_for, write_out};
 use crate::{Error, Port};
 
-/// A Xilinx FPGA in slave serial mode. It is used as [`Ice40Spi`](crate::Ice40Spi) is.
+/// A Xilinx FPGA in slave serial mode.
+///
+/// ```
+/// # use embedded_hal::{delay::DelayNs, digital::InputPin, digital::OutputPin, spi::SpiBus};
+/// # use fpgazip_loader::{Error, XilinxSerial, Loader};
+/// # fn boot(
+/// #     image: &[u8], spi: impl SpiBus, delay: impl DelayNs,
+/// #     program_b: impl OutputPin, init_b: impl InputPin, done: impl InputPin,
+/// # ) -> Result<(), Error> {
+/// let mut port = XilinxSerial::new(spi, program_b, init_b, done, delay);
+/// Loader::new(&mut [0; 4096]).load(image, &mut port)?;
+/// let free_bus = port.spi;
+/// # Ok(())
+/// # }
+/// ```
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct XilinxSerial<Spi, Program, Init, Done, Delay> {
     /// Drives CCLK and DIN.
     pub spi: Spi,
@@ -20,6 +35,19 @@ pub struct XilinxSerial<Spi, Program, Init, Done, Delay> {
     pub done: Done,
     /// Times the reset and the time-outs.
     pub delay: Delay,
+}
+
+impl<Spi, Program, Init, Done, Delay> XilinxSerial<Spi, Program, Init, Done, Delay> {
+    /// Takes the bus and the pins, and leaves them as they are until a load.
+    pub fn new(spi: Spi, program_b: Program, init_b: Init, done: Done, delay: Delay) -> Self {
+        Self {
+            spi,
+            program_b,
+            init_b,
+            done,
+            delay,
+        }
+    }
 }
 
 impl<Spi: SpiBus, Program: OutputPin, Init: InputPin, Done: InputPin, Delay: DelayNs> Port

@@ -91,12 +91,18 @@ impl Board {
         let (spi, delay) = (self.clone(), self.clone());
         let (reset, select, done) = (self.reset(), self.select(), self.done());
         let ready = Input(self.clone(), |outputs| outputs.ready);
-        #[rustfmt::skip]
         let outcome = match self.0 {
-            Port::Ice40Spi => loader.load(source, &mut Ice40Spi { spi, ss: select, creset_b: reset, cdone: done, delay }),
-            Port::Ecp5Spi => loader.load(source, &mut Ecp5Spi { spi, sn: select, programn: reset, initn: ready, delay }),
-            Port::XilinxSerial => loader.load(source, &mut XilinxSerial { spi, program_b: reset, init_b: ready, done, delay }),
-            Port::IntelPs => loader.load(source, &mut IntelPs { spi, nconfig: reset, nstatus: ready, conf_done: done, delay }),
+            Port::Ice40Spi => {
+                loader.load(source, &mut Ice40Spi::new(spi, select, reset, done, delay))
+            }
+            Port::Ecp5Spi => {
+                loader.load(source, &mut Ecp5Spi::new(spi, select, reset, ready, delay))
+            }
+            Port::XilinxSerial => loader.load(
+                source,
+                &mut XilinxSerial::new(spi, reset, ready, done, delay),
+            ),
+            Port::IntelPs => loader.load(source, &mut IntelPs::new(spi, reset, ready, done, delay)),
         };
         let fpga = self.fpga();
         assert_eq!(fpga.fault(), None, "{:?}", self.0);

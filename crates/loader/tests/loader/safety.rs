@@ -185,3 +185,31 @@ fn a_single_image_has_only_index_0() {
     let second = Loader::new(&mut []).image(1);
     assert_eq!(refusal(Port::Ecp5Spi, second, &image), Error::NoSuchImage);
 }
+
+/// Notes the length of each call of `send`.
+struct Lengths(Vec<usize>);
+
+impl fpgazip_loader::Port for Lengths {
+    fn begin(&mut self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn send(&mut self, bytes: &mut [u8]) -> Result<(), Error> {
+        self.0.push(bytes.len());
+        Ok(())
+    }
+
+    fn finish(&mut self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn hold_in_reset(&mut self) {}
+}
+
+#[test]
+fn a_port_gets_whole_words_until_the_last_call() {
+    let (image, mut port) = (agc_image(&payload(1, 1001)), Lengths(Vec::new()));
+    Loader::new(&mut []).load(&image[..], &mut port).unwrap();
+    assert_eq!(port.0.iter().sum::<usize>(), 1001);
+    assert!(port.0.iter().rev().skip(1).all(|len| len % 4 == 0));
+}

@@ -5,7 +5,7 @@ use fpgazip_codec::context::{HEAD_LEN, Limits, Model};
 use fpgazip_codec::encode::{Block, Encoded, write_image};
 use fpgazip_codec::framing::{Command, Framing, Reframer};
 use fpgazip_codec::runs::{self, GroupSize, RunCode};
-use fpgazip_codec::{BlockKind, Codec, Decoder, Error, Flags, Header, Status, crc32};
+use fpgazip_codec::{BlockKind, Codec, Decoder, Error, Header, Status, crc32};
 
 use crate::support::sparse;
 
@@ -34,12 +34,7 @@ pub fn reference(mut image: &[u8]) -> (Vec<u8>, Result<(), Error>) {
 }
 
 pub fn image(payload: &[u8], framing: Framing, encoded: Encoded) -> Vec<u8> {
-    let header = Header {
-        codec: encoded.codec,
-        flags: Flags::default(),
-        framing,
-        payload_len: payload.len() as u32,
-    };
+    let header = Header::new(encoded.codec, framing, payload.len() as u32);
     write_image(&header, encoded.blocks, crc32(payload))
 }
 
