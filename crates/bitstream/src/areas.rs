@@ -17,6 +17,8 @@ const ECP5_RAM_BITS: usize = 2048 * 9;
 const PACKET_BITS: usize = 14 * 32;
 /// Fewer are not worth a span.
 const MIN_PACKETS: usize = 64;
+/// Far more shapes than any device has. Each span is compared with all of them.
+const MAX_AREAS: usize = 64;
 
 /// The areas of a stream that was unframed with `framing`. None if the family is unknown.
 pub fn areas(stream: &[u8], framing: Framing) -> Vec<Area> {
@@ -82,9 +84,11 @@ struct Areas(Vec<Area>);
 
 impl Areas {
     fn add(&mut self, geometry: Geometry, span: Span) {
+        let is_full = self.0.len() == MAX_AREAS;
         match self.0.iter_mut().find(|area| area.geometry == geometry) {
             _ if span.rows == 0 => {}
             Some(area) => area.spans.push(span),
+            None if is_full => {}
             None => self.0.push(Area {
                 geometry,
                 spans: vec![span],

@@ -1,4 +1,7 @@
 //! Takes out of a payload what a decoder can recompute.
+//!
+//! A `mix` update is coded against its base's unframed stream, so what the parsers make of a payload
+//! is part of the format. See `docs/mix.md`.
 
 use fpgazip_codec::framing::{Framing, Reframer, unframe_packets};
 

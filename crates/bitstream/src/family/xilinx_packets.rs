@@ -7,6 +7,8 @@ use crate::{Family, Warning};
 pub(super) const SYNC_START: [u8; 2] = [0xAA, 0x99];
 /// The frame length and the IDCODE, which tell the oldest families, are among so many writes.
 const EARLY_WRITES: usize = 6;
+/// And within so many bytes. Without a bound, each sync word could lead to the end of the file.
+const EARLY_BYTES: usize = 1024;
 
 /// Words that are written to a register.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +64,8 @@ impl<'a> Packets<'a> {
     fn wide_family(mut self) -> Family {
         const FRAME_LENGTH: u32 = 11;
         const OLD_IDCODE: u32 = 14;
+        let Cursor { payload, at } = self.cursor;
+        self.cursor.payload = payload.get(..at + EARLY_BYTES).unwrap_or(payload);
         let writes = std::iter::from_fn(|| self.next_write().ok()).take(EARLY_WRITES);
         let mut registers = writes
             .filter(|write| write.data.len() == 4)

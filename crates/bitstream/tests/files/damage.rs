@@ -1,9 +1,12 @@
 //! Damaged files come back as they were, and damaged wrappers end in an error.
 
 use std::io::{self, Write};
+use std::time::{Duration, Instant};
 
 use fastrand::Rng;
-use fpgazip_bitstream::{Family, InvalidWrapper, Rewrapper, Warning, describe};
+use fpgazip_bitstream::{Family, InvalidWrapper, Rewrapper, Warning, areas, describe};
+use fpgazip_codec::crc32;
+use fpgazip_codec::framing::Framing;
 
 use crate::support::{parts, rewrap, sample, unframed};
 use crate::{intel, text, xilinx};
@@ -34,6 +37,56 @@ fn wrapped() -> Vec<Vec<u8>> {
         text::ttf(&intel::cyclone_iv(true), |byte| format!("{byte:3}"), ",").into(),
         sample("gw1n1-blink-compressed.fs"),
     ]
+}
+
+/// An update is coded against its base's unframed stream, and would not open against another.
+#[test]
+fn the_unframed_streams_are_frozen() {
+    let others = [
+        sample("ecp5-fft4.bit"),
+        xilinx::partial(),
+        xilinx::boot_image(&xilinx::partial()),
+    ];
+    let whole = [&binaries()[..], &others].concat();
+    let check = |change: fn(&mut Vec<u8>, usize)| {
+        let stream = |mut file: Vec<u8>| {
+            let at = file.len() * 3 / 4;
+            change(&mut file, at);
+            unframed(&file).1
+        };
+        crc32(&Vec::from_iter(whole.iter().cloned().flat_map(stream)))
+    };
+    assert_eq!(
+        [
+            check(|_, _| {}),
+            check(|file, at| file[at] ^= 0x10),
+            check(Vec::truncate)
+        ],
+        [2_011_965_536, 536_482_550, 857_426_709]
+    );
+}
+
+#[test]
+fn many_sync_words_before_a_long_pause_are_read_in_linear_time() {
+    const PARTS: u32 = 60_000;
+    // Each part ends at once. The write after it reaches over all later parts to the no-ops.
+    let part = |left: u32| [0xAA99_5566, 0x3000_8001, 13, 0x5000_0001 + 5 * left, 0];
+    let words = (0..PARTS).rev().flat_map(part);
+    let words = words.chain(std::iter::repeat_n(0x2000_0000, 500_000));
+    let file: Vec<u8> = words.flat_map(u32::to_be_bytes).collect();
+    let start = Instant::now();
+    assert_eq!(describe(&file).images.len(), 1);
+    assert!(start.elapsed() < Duration::from_secs(10));
+}
+
+#[test]
+fn banks_of_ever_new_widths_make_few_areas() {
+    let mut file = vec![0x7E, 0xAA, 0x99, 0x7E, 0x01, 0x05, 0x72, 0, 8];
+    for width in 64..=255 {
+        file.extend([0x62, 0, width - 1, 0x01, 0x01]);
+        file.extend(vec![0; usize::from(width) + 2]);
+    }
+    assert_eq!(areas(&file, Framing::NONE).len(), 64);
 }
 
 #[test]
