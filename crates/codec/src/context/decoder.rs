@@ -193,6 +193,10 @@ impl BlockDecoder for ContextDecoder<'_> {
         stored: &[u8],
         output: &mut [u8],
     ) -> Result<(), Error> {
+        // The fast path first unpacks the whole pool, which a short block does not repay.
+        if output.len() < usize::from(self.limits.pool) / 256 {
+            return crate::block::decode_stepwise(self, block, stored, output);
+        }
         self.begin(block);
         super::fast_decoder::decode(
             self.limits,
