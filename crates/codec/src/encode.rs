@@ -4,7 +4,7 @@ use crate::framing::Framing;
 use crate::{BlockHeader, BlockKind, Codec, Header, crc32};
 
 /// The longest block that an encoder should make: the largest multiple of 64 below 2^20.
-pub const MAX_BLOCK_LEN: usize = (1 << 20) - 64;
+pub(crate) const MAX_BLOCK_LEN: usize = (1 << 20) - 64;
 
 /// Words of one repeated byte that are worth the header of the block after them.
 const MIN_FILL_WORDS: usize = 4;
@@ -33,6 +33,7 @@ impl Encoded {
     /// Replaces the blocks by plain ones if `data` grew, so that no input grows by much.
     pub fn or_plain(mut self, data: &[u8]) -> Self {
         if blocks_len(&self.blocks) > data.len() + BlockHeader::LEN + 1 {
+            // Freed first, so that both sets of blocks are never held at once.
             self.blocks = Vec::new();
             self.blocks = plain_blocks(data, self.codec);
         }
@@ -41,7 +42,7 @@ impl Encoded {
 }
 
 /// The bytes that `blocks` take in an image.
-pub fn blocks_len(blocks: &[Block]) -> usize {
+pub(crate) fn blocks_len(blocks: &[Block]) -> usize {
     let len = |block: &Block| BlockHeader::LEN + block.stored.len();
     blocks.iter().map(len).sum()
 }

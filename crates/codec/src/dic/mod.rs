@@ -14,7 +14,7 @@ mod speller;
 #[cfg(feature = "std")]
 mod writer;
 
-pub use decoder::DicDecoder;
+pub(crate) use decoder::DicDecoder;
 pub use scheme::{Masks, RunStage, Scheme, Settings};
 #[cfg(feature = "std")]
 pub use {encoder::encode_with, search::encode};

@@ -53,7 +53,7 @@ pub fn encode_with(data: &[u8], sizes: Sizes) -> Encoded {
 
 impl Sizes {
     /// The same sizes, with the lead that makes the first sync word of `data` a word.
-    pub fn aligned_to(self, data: &[u8]) -> Self {
+    fn aligned_to(self, data: &[u8]) -> Self {
         let is_sync = |&bytes: &[u8; 4]| SYNC_WORDS.contains(&u32::from_be_bytes(bytes));
         let sync = data.array_windows().position(is_sync).unwrap_or(0);
         self.with_lead(sync.next_multiple_of(4) - sync)

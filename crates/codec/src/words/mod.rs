@@ -19,7 +19,7 @@ mod matches;
 #[cfg(feature = "std")]
 mod parse;
 
-pub use decoder::WordsDecoder;
+pub(crate) use decoder::WordsDecoder;
 pub use memory::{MIN_DISTANCE, Sizes};
 pub use ops::{Field, OPS, Op};
 #[cfg(feature = "std")]

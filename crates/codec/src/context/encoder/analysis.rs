@@ -89,11 +89,6 @@ impl Autocorrelation {
         }
     }
 
-    /// The distances in bits that stand out most, the strongest first.
-    pub fn peaks(&self, count: usize) -> Vec<usize> {
-        strongest(&self.prominence, count)
-    }
-
     /// The length in bits of a frame or row, if the data seems to have one.
     pub fn frame_bits(&self) -> Option<usize> {
         let far = self.prominence.get(SHORTEST_FRAME..)?;

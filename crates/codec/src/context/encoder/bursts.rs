@@ -4,6 +4,8 @@
 
 use std::ops::Range;
 
+use crate::framing::Command;
+
 /// Shorter frames are not worth a row number.
 const SHORTEST_FRAME_BITS: usize = 128;
 const LONGEST_FRAME_BITS: usize = u16::MAX as usize;
@@ -28,11 +30,11 @@ pub fn find(data: &[u8]) -> Vec<Burst> {
 fn unframed_commands(data: &[u8]) -> Option<Vec<Burst>> {
     let (mut bursts, mut at) = (Vec::new(), 0);
     while at < data.len() {
-        let &[flags, _, a, b, c, d] = data[at..].first_chunk()?;
-        let [len, count] = [[a, b], [c, d]].map(|field| usize::from(u16::from_le_bytes(field)) + 1);
-        let start = at + 6;
+        let command = Command::from_bytes(*data[at..].first_chunk()?);
+        let (len, count) = (command.length as usize, command.count as usize);
+        let start = at + Command::BYTES;
         at = start.checked_add(len.checked_mul(count)?)?;
-        if flags >= 0x20 {
+        if command.flags >= 2 * Command::BLANK {
             return None;
         }
         if count > 1 {

@@ -34,8 +34,8 @@ impl Piece {
     }
 
     /// Calls `visit` with the track's data and each modelled byte's position and site.
-    #[inline]
     /// The first is taken as interrupted, even if it is not.
+    #[inline]
     pub fn visit<'a>(
         self,
         tracks: &[Track<'a>],
