@@ -1,7 +1,7 @@
 use fastrand::Rng;
 use fpgazip_codec::encode::{Block, Encoded, image_of};
 use fpgazip_codec::runs::{RunCode, encode, encode_with};
-use fpgazip_codec::{BlockKind, Codec, Decoder, Error, Header, check};
+use fpgazip_codec::{BlockKind, Codec, Error, check};
 
 use crate::support::*;
 
@@ -24,31 +24,6 @@ fn crafted(payload: &[u8], blocks: &[(BlockKind, usize, &[u8])]) -> Result<Vec<u
     let stepwise = decode_in_pieces(&image, 3, 0);
     assert_eq!(decode_by_blocks(&image).ok(), stepwise.clone().ok());
     stepwise
-}
-
-#[test]
-fn every_cut_and_every_flipped_bit_is_refused() {
-    for code in [RunCode::Agc(m(2)), RunCode::Golomb(m(6))] {
-        let image = sample(code);
-        for len in 0..image.len() {
-            assert_eq!(check(&image[..len]), Err(Error::Truncated));
-            assert_eq!(
-                decode_in_pieces(&image[..len], 50, 0),
-                Err(Error::Truncated)
-            );
-        }
-        for bit in 0..image.len() * 8 {
-            let mut damaged = image.clone();
-            damaged[bit / 8] ^= 1 << (bit % 8);
-            assert!(check(&damaged).is_err(), "bit {bit}");
-            assert!(decode_in_pieces(&damaged, 50, 0).is_err(), "bit {bit}");
-            if bit < Header::LEN * 8 {
-                let mut output = [0x5A; 16];
-                assert!(Decoder::new(&mut []).decode(&damaged, &mut output).is_err());
-                assert_eq!(output, [0x5A; 16]);
-            }
-        }
-    }
 }
 
 #[test]

@@ -1,7 +1,11 @@
 use fastrand::Rng;
 use fpgazip_codec::framing::reframe;
+use fpgazip_codec::mix::{self, Instructions};
 use fpgazip_codec::runs::{GroupSize, Lg, RunCode, Symbols};
-use fpgazip_codec::{BlockHeader, CodecDecoder, Decoder, Error, Header, Status, check, crc32};
+use fpgazip_codec::{
+    BlockDecoder, BlockHeader, BlockKind, Codec, CodecDecoder, Decoder, Error, Header,
+    PlainDecoder, Status, check, crc32,
+};
 
 pub fn m(m: u32) -> GroupSize {
     GroupSize::new(m).unwrap()
@@ -73,14 +77,26 @@ pub fn decode_in_pieces(mut image: &[u8], largest: usize, seed: u64) -> Result<V
 /// Decodes a block at a time, as a host does.
 pub fn decode_by_blocks(image: &[u8]) -> Result<Vec<u8>, Error> {
     let header = check(image)?;
-    let mut workspace = vec![0xA5; header.workspace_len()];
-    let mut decoder = CodecDecoder::new(header.codec, &mut workspace)?;
+    let mut workspace;
+    let mut decoder = match header.codec {
+        Codec::Mix(_) => None,
+        codec => {
+            workspace = vec![0xA5; header.workspace_len()];
+            Some(CodecDecoder::new(codec, &mut workspace)?)
+        }
+    };
     let (mut rest, mut payload) = (&image[Header::LEN..], Vec::new());
     loop {
         let block = BlockHeader::parse(rest[..8].try_into().unwrap(), header.codec, true)?;
         let mut output = vec![0xA5; block.output_len as usize];
         let (stored, after) = rest[8..].split_at(block.stored_len as usize);
-        decoder.decode_block(block, stored, &mut output)?;
+        match (&mut decoder, header.codec, block.kind) {
+            (Some(decoder), ..) => decoder.decode_block(block, stored, &mut output),
+            (_, Codec::Mix(settings), BlockKind::Coded) => {
+                mix::decode_block(settings, None, Instructions::Fastest, stored, &mut output)
+            }
+            _ => PlainDecoder::default().decode_block(block, stored, &mut output),
+        }?;
         payload.extend(output);
         rest = after;
         if block.last {
