@@ -54,6 +54,9 @@ impl AtomicFile {
             |input: &Path| input.is_file() && same_file::is_same_file(input, path).unwrap_or(false);
         match existing {
             Some(found) if found.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
+            None if path.to_string_lossy().ends_with(std::path::is_separator) => {
+                Err(io::ErrorKind::IsADirectory.into())
+            }
             Some(found) if !found.is_file() => File::options().write(true).open(path).map(|file| {
                 (output.file, output.place) = (Some(file), Place::Device);
             }),

@@ -32,9 +32,13 @@ pub fn shell_word(path: &Path) -> String {
 
 /// Says something on standard error. Only the lines that the message itself has are kept.
 pub fn warn(message: impl Display) {
-    let lines: Vec<String> = message.to_string().lines().map(printable).collect();
     // There is nowhere to report a failure to report.
-    let _ = writeln!(io::stderr(), "fpgazip: {}", lines.join("\n"));
+    let _ = writeln!(io::stderr(), "fpgazip: {}", printable_lines(message));
+}
+
+fn printable_lines(text: impl Display) -> String {
+    let lines: Vec<String> = text.to_string().lines().map(printable).collect();
+    lines.join("\n")
 }
 
 /// Prints a report on standard output, as text or as JSON.
@@ -75,7 +79,7 @@ fn write_report(
 ) -> io::Result<()> {
     let text = match common.json {
         true => serde_json::to_string(report)?,
-        false => report.to_string(),
+        false => printable_lines(report),
     };
     writeln!(stream, "{}", text.trim_end())
 }

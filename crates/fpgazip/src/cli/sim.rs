@@ -52,6 +52,8 @@ pub struct Args {
     #[command(flatten)]
     link: LinkArgs,
     /// Where the core runs; a Verilog simulator replays the rust-hdl run on the emitted Verilog
+    ///
+    /// Icarus takes minutes over a context core; Verilator is much quicker.
     #[arg(long, value_enum, default_value_t)]
     engine: Engine,
     /// The seed of the stalls

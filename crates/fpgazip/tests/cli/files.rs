@@ -173,6 +173,26 @@ fn odd_names_work_and_stay_text() {
 }
 
 #[test]
+fn a_designs_name_stays_text() {
+    let name = "a\u{1B}[2J\n\u{202E}b\0";
+    let start = b"\0\x09\x0F\xF0\x0F\xF0\x0F\xF0\x0F\xF0\0\0\x01a\0";
+    let end = b"e\0\0\0\x04data";
+    let file = [&start[..], &[name.len() as u8], name.as_bytes(), end].concat();
+    let said = Folder::with("a.bit", &file).run("info a.bit").text();
+    assert!(said.contains("\ndesign: a[2J\\u{202e}b\n"), "{said}");
+}
+
+#[test]
+fn a_folders_name_is_no_output() {
+    let folder = Folder::with("a", b"data");
+    for output in [".", "new/"] {
+        let outcome = folder.run(&format!("compress a -f -o {output}"));
+        outcome.fails(1, "is a directory");
+    }
+    assert_eq!(folder.names(), ["a"]);
+}
+
+#[test]
 fn one_bad_file_fails_the_run_without_stopping_it() {
     let folder = Folder::with("a", b"1");
     folder.write("c", b"3");
