@@ -709,12 +709,16 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
     reg  [1:0] parameters$index;
     reg  [7:0] parameters$data;
     wire  parameters$unsupported;
+    wire  [15:0] parameters$pool;
+    wire  parameters$close;
     reg  loader$clock;
     reg  loader$clear;
     reg  loader$start;
     wire  loader$busy;
     wire  loader$invalid;
     reg  loader$failed;
+    reg  [15:0] loader$pool;
+    reg  loader$close;
     reg  loader$in_valid;
     reg  [7:0] loader$in_data;
     wire  loader$in_ready;
@@ -731,13 +735,14 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
     reg  loader$measured;
     reg  [19:0] loader$length;
     reg  loader$length_spent;
-    reg  [15:0] loader$cursor;
+    reg  [16:0] loader$cursor;
     wire  loader$rewind;
     wire  loader$count;
     wire  loader$install;
     wire  [14:0] loader$distance;
     wire  loader$any;
     wire  loader$is_after_run;
+    reg  [3:0] loader$next_lane;
     reg  loader$all_installed;
     wire  loader$next_column;
     reg  loader$in_last_column;
@@ -752,7 +757,6 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
     wire  loader$is_tap;
     wire  loader$is_chained;
     reg  loader$column_ends;
-    reg  loader$too_large;
     reg  feed$clock;
     reg  feed$clear;
     reg  feed$in_valid;
@@ -816,7 +820,7 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
     reg  history$clock;
     reg  history$put;
     reg  [7:0] history$data;
-    wire  [15:0] history$cursor;
+    wire  [16:0] history$cursor;
     reg  history$rewind;
     reg  history$count;
     reg  history$forget;
@@ -855,7 +859,6 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
     reg  [15:0] tables$cursor;
     reg  [7:0] tables$data;
     wire  tables$column_ends;
-    wire  tables$too_large;
     reg  tables$idle;
     reg  [3:0] tables$head_index;
     wire  [7:0] tables$head_byte;
@@ -917,7 +920,9 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
         .valid(parameters$valid),
         .index(parameters$index),
         .data(parameters$data),
-        .unsupported(parameters$unsupported)
+        .unsupported(parameters$unsupported),
+        .pool(parameters$pool),
+        .close(parameters$close)
     );
     fpgazip_context_4k_8$blocks$codec$loader loader(
         .clock(loader$clock),
@@ -926,6 +931,8 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
         .busy(loader$busy),
         .invalid(loader$invalid),
         .failed(loader$failed),
+        .pool(loader$pool),
+        .close(loader$close),
         .in_valid(loader$in_valid),
         .in_data(loader$in_data),
         .in_ready(loader$in_ready),
@@ -949,6 +956,7 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
         .distance(loader$distance),
         .any(loader$any),
         .is_after_run(loader$is_after_run),
+        .next_lane(loader$next_lane),
         .all_installed(loader$all_installed),
         .next_column(loader$next_column),
         .in_last_column(loader$in_last_column),
@@ -962,8 +970,7 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
         .is_used(loader$is_used),
         .is_tap(loader$is_tap),
         .is_chained(loader$is_chained),
-        .column_ends(loader$column_ends),
-        .too_large(loader$too_large)
+        .column_ends(loader$column_ends)
     );
     fpgazip_context_4k_8$blocks$codec$feed feed(
         .clock(feed$clock),
@@ -1076,7 +1083,6 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
         .cursor(tables$cursor),
         .data(tables$data),
         .column_ends(tables$column_ends),
-        .too_large(tables$too_large),
         .idle(tables$idle),
         .head_index(tables$head_index),
         .head_byte(tables$head_byte),
@@ -1166,6 +1172,8 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
         loader$clear = port$clear;
         loader$start = port$start & ~port$continues;
         loader$failed = failed$q;
+        loader$pool = parameters$pool;
+        loader$close = parameters$close;
         loader$in_valid = port$in_valid;
         loader$in_data = port$in_data;
         loader$gap = control$gap;
@@ -1173,12 +1181,12 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
         loader$length = control$length;
         loader$length_spent = control$length_spent;
         loader$cursor = history$cursor;
+        loader$next_lane = history$next_lane;
         loader$all_installed = history$all_installed;
         loader$in_last_column = place$in_last_column;
         loader$columns_invalid = place$invalid;
         loader$head_byte = tables$head_byte;
         loader$column_ends = tables$column_ends;
-        loader$too_large = tables$too_large;
         feed$clock = port$clock;
         feed$clear = ~running;
         feed$in_valid = port$in_valid;
@@ -1242,7 +1250,7 @@ module fpgazip_context_4k_8$blocks$codec(port$clock,port$clear,port$parameter_va
         tables$lane = history$next_lane;
         tables$write = loader$in_entries;
         tables$write_head = loader$in_head;
-        tables$cursor = history$cursor;
+        tables$cursor = ((history$cursor) & 16'hffff);
         tables$data = port$in_data;
         tables$idle = ~control$modelling & ~modeller$looking_up;
         tables$head_index = head_index;
@@ -2329,7 +2337,7 @@ module fpgazip_context_4k_8$blocks$codec$history(clock,put,data,cursor,rewind,co
     input wire  clock;
     input wire  put;
     input wire  [7:0] data;
-    output reg  [15:0] cursor;
+    output reg  [16:0] cursor;
     input wire  rewind;
     input wire  count;
     input wire  forget;
@@ -2408,8 +2416,8 @@ module fpgazip_context_4k_8$blocks$codec$history(clock,put,data,cursor,rewind,co
     reg  echo$step;
     reg  [2:0] echo$phase;
     wire  [2:0] echo$streams;
-    reg  [15:0] written$d;
-    wire  [15:0] written$q;
+    reg  [16:0] written$d;
+    wire  [16:0] written$q;
     reg  written$clock;
     reg  [15:0] position$d;
     wire  [15:0] position$q;
@@ -2577,7 +2585,7 @@ module fpgazip_context_4k_8$blocks$codec$history(clock,put,data,cursor,rewind,co
             end
         end
         if (turned | copy_read | ~moving) begin
-            position$d = written$q << 32'h1;
+            position$d = ((written$q) & 16'hffff) << 32'h1;
             if (moving) begin
                 position$d = position$q + stride;
             end
@@ -2594,7 +2602,7 @@ module fpgazip_context_4k_8$blocks$codec$history(clock,put,data,cursor,rewind,co
         gathered = 32'h0;
         banks$0$clock = clock;
         banks$0$write = put;
-        banks$0$cursor = written$q;
+        banks$0$cursor = ((written$q) & 16'hffff);
         banks$0$data = data;
         banks$0$install = install & open[0];
         banks$0$distance = distance;
@@ -2612,7 +2620,7 @@ module fpgazip_context_4k_8$blocks$codec$history(clock,put,data,cursor,rewind,co
         gathered = (gathered >> 32'h8) | (((part) & 16'hffff) << 32'h8);
         banks$1$clock = clock;
         banks$1$write = put;
-        banks$1$cursor = written$q;
+        banks$1$cursor = ((written$q) & 16'hffff);
         banks$1$data = data;
         banks$1$install = install & open[1];
         banks$1$distance = distance;
@@ -6950,19 +6958,19 @@ endmodule // fpgazip_context_4k_8$blocks$codec$history$position
 
 module fpgazip_context_4k_8$blocks$codec$history$written(d,q,clock);
     // Module arguments
-    input wire  [15:0] d;
-    output reg  [15:0] q;
+    input wire  [16:0] d;
+    output reg  [16:0] q;
     input wire  clock;
     // Update code (custom)
     initial begin
-       q = 16'h0;
+       q = 17'h0;
     end
     always @(posedge clock) begin
        q <= d;
     end
 endmodule // fpgazip_context_4k_8$blocks$codec$history$written
 
-module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,failed,in_valid,in_data,in_ready,needs_byte,in_head,measure,in_taps,in_entries,put,set_quiet,set_columns,count_model,gap,measured,length,length_spent,cursor,rewind,count,install,distance,any,is_after_run,all_installed,next_column,in_last_column,columns_invalid,head_index,head_byte,loading,present,doubled,define,is_used,is_tap,is_chained,column_ends,too_large);
+module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,failed,pool,close,in_valid,in_data,in_ready,needs_byte,in_head,measure,in_taps,in_entries,put,set_quiet,set_columns,count_model,gap,measured,length,length_spent,cursor,rewind,count,install,distance,any,is_after_run,next_lane,all_installed,next_column,in_last_column,columns_invalid,head_index,head_byte,loading,present,doubled,define,is_used,is_tap,is_chained,column_ends);
     // Module arguments
     input wire  clock;
     input wire  clear;
@@ -6970,6 +6978,8 @@ module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,f
     output reg  busy;
     output reg  invalid;
     input wire  failed;
+    input wire  [15:0] pool;
+    input wire  close;
     input wire  in_valid;
     input wire  [7:0] in_data;
     output reg  in_ready;
@@ -6986,13 +6996,14 @@ module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,f
     input wire  measured;
     input wire  [19:0] length;
     input wire  length_spent;
-    input wire  [15:0] cursor;
+    input wire  [16:0] cursor;
     output reg  rewind;
     output reg  count;
     output reg  install;
     output reg  [14:0] distance;
     output reg  any;
     output reg  is_after_run;
+    input wire  [3:0] next_lane;
     input wire  all_installed;
     output reg  next_column;
     input wire  in_last_column;
@@ -7007,17 +7018,17 @@ module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,f
     output reg  is_tap;
     output reg  is_chained;
     input wire  column_ends;
-    input wire  too_large;
     // Constant declarations
     localparam  one = 4'h1;
     localparam  table_mask = 2'b11;
-    localparam  head_end = 16'h1b;
+    localparam  head_end = 17'b11011;
     localparam  widest = 4'hc;
     localparam  place_mask = 4'hf;
     localparam  too_wide = 32'hffffe000;
-    localparam  pool = 20'hf50;
+    localparam  too_wide_if_small = 32'hffffff00;
+    localparam  lanes_if_small = 4'h4;
+    localparam  cursor_mask = 17'b1111111111111;
     localparam  before_entries = 20'h4e;
-    localparam  close = 1'b1;
     // Stub signals
     reg  working$d;
     wire  working$q;
@@ -7063,6 +7074,7 @@ module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,f
     reg  shape_known$clock;
     reg  [15:0] tap$word;
     reg  [11:0] tap$reach;
+    reg  tap$close;
     wire  tap$chained;
     wire  [14:0] tap$distance;
     wire  tap$any;
@@ -7079,6 +7091,8 @@ module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,f
     reg  next_table;
     reg  is_last;
     reg  overfull;
+    reg  [16:0] last_entry;
+    reg  too_large;
     reg  finishes;
     reg  bad_tap;
     reg  opening;
@@ -7157,6 +7171,7 @@ module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,f
     fpgazip_context_4k_8$blocks$codec$loader$tap tap(
         .word(tap$word),
         .reach(tap$reach),
+        .close(tap$close),
         .chained(tap$chained),
         .distance(tap$distance),
         .any(tap$any),
@@ -7220,6 +7235,7 @@ module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,f
         width = ((head_byte[(32'h0)+:(4)]) & 5'h1f) + ((head_byte[(32'h4)+:(3)]) & 5'h1f);
         tap$word = (((in_data) & 16'hffff) << 32'h8) | ((low_byte$q) & 16'hffff);
         tap$reach = ((length) & 12'hfff);
+        tap$close = close;
         is_chained = tap$chained & is_tap;
         distance = tap$distance;
         any = tap$any;
@@ -7246,8 +7262,8 @@ module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,f
             second$d = ~second$q & ~table_ends;
         end
         count = define | (moves & ~taps$q);
-        rewind = start | reach$q | index_ends | (entries$q & in_valid & column_ends);
         next_table = index_ends | (table_ends & in_valid);
+        rewind = start | reach$q | next_table;
         if (next_table) begin
             current$d = (current$q + 32'h1) & table_mask;
             if (is_last) begin
@@ -7256,16 +7272,22 @@ module fpgazip_context_4k_8$blocks$codec$loader(clock,clear,start,busy,invalid,f
         end
         put = wipe$q & ~length_spent;
         count_model = (in_valid & in_ready) | put;
-        overfull = gap[32'h13] & ~|(gap & pool);
+        overfull = gap[32'h13] & ~|(((gap) & 16'hffff) & pool);
+        last_entry = ((pool) & 17'h1ffff) | 32'h3f;
+        last_entry = last_entry | (last_entry >> 32'h1);
+        last_entry = last_entry | (last_entry >> 32'h2);
+        last_entry = last_entry | (last_entry >> 32'h4);
+        last_entry = last_entry | (last_entry >> 32'h8);
+        too_large = |(cursor & cursor_mask & ~last_entry);
         bad_tap = tap$invalid | all_installed;
         if (close) begin
-            beyond_shape = ~|(gap & before_entries);
+            beyond_shape = too_wide[width] | ~|(gap & before_entries);
         end
         else begin
-            bad_tap = bad_tap | ~|current$q;
-            beyond_shape = |current$q & (|head_byte[(32'h4)+:(3)] | (is_chained & (place == 32'h1)));
+            bad_tap = bad_tap | ~|current$q | |(next_lane & lanes_if_small);
+            beyond_shape = too_wide_if_small[width] | (|current$q & (|head_byte[(32'h4)+:(3)] | (is_chained & (place == 32'h1))));
         end
-        invalid = (working$q & overfull) | (install & bad_tap) | (define & (beyond_shape | too_wide[width])) | (entries$q & (too_large | columns_invalid | (last_table$q != (last_table$q & table_mask))));
+        invalid = (working$q & overfull) | (install & bad_tap) | (define & beyond_shape) | (entries$q & (too_large | columns_invalid | (last_table$q[32'h1] & ~close)));
         finishes = wipe$q & length_spent & ~overfull & ~failed;
         working$d = start | (working$q & ~finishes);
         head$d = start | (head$q & ~head_ends);
@@ -7445,10 +7467,11 @@ module fpgazip_context_4k_8$blocks$codec$loader$shape_known(d,q,clock);
     end
 endmodule // fpgazip_context_4k_8$blocks$codec$loader$shape_known
 
-module fpgazip_context_4k_8$blocks$codec$loader$tap(word,reach,chained,distance,any,after_run,invalid);
+module fpgazip_context_4k_8$blocks$codec$loader$tap(word,reach,close,chained,distance,any,after_run,invalid);
     // Module arguments
     input wire  [15:0] word;
     input wire  [11:0] reach;
+    input wire  close;
     output reg  chained;
     output reg  [14:0] distance;
     output reg  any;
@@ -7456,7 +7479,6 @@ module fpgazip_context_4k_8$blocks$codec$loader$tap(word,reach,chained,distance,
     output reg  invalid;
     // Constant declarations
     localparam  longest_reach = 12'h7ff;
-    localparam  close = 1'b1;
     // Local signals
     reg  [11:0] bytes;
     reg  [11:0] unreached;
@@ -8157,219 +8179,152 @@ module fpgazip_context_4k_8$blocks$codec$modeller$wiping(d,q,clock);
     end
 endmodule // fpgazip_context_4k_8$blocks$codec$modeller$wiping
 
-module fpgazip_context_4k_8$blocks$codec$parameters(clock,valid,index,data,unsupported);
+module fpgazip_context_4k_8$blocks$codec$parameters(clock,valid,index,data,unsupported,pool,close);
     // Module arguments
     input wire  clock;
     input wire  valid;
     input wire  [1:0] index;
     input wire  [7:0] data;
     output reg  unsupported;
+    output reg  [15:0] pool;
+    output reg  close;
     // Constant declarations
-    localparam  pool = 16'hf50;
-    localparam  most_lanes = 8'h10;
-    localparam  widths = 16'h1fff;
-    localparam  features = 16'hffff;
+    localparam  own_pool = 16'hf50;
+    localparam  pool_mask = 16'hfff;
+    localparam  own_shape = 16'hfc10;
+    localparam  small_shape = 16'h5704;
+    localparam  may_be_close = 1'b1;
     // Stub signals
-    reg  low_above$d;
-    wire  low_above$q;
-    reg  low_above$clock;
-    reg  low_tiny$d;
-    wire  low_tiny$q;
-    reg  low_tiny$clock;
-    reg  [7:0] low$value;
-    reg  [7:0] low$limit;
-    reg  low$tie;
-    wire  low$above;
-    reg  [7:0] high$value;
-    reg  [7:0] high$limit;
-    reg  high$tie;
-    wire  high$above;
-    reg  [7:0] lanes$value;
-    reg  [7:0] lanes$limit;
-    reg  lanes$tie;
-    wire  lanes$above;
+    reg  [7:0] low_byte$d;
+    wire  [7:0] low_byte$q;
+    reg  low_byte$clock;
+    reg  [7:0] high_byte$d;
+    wire  [7:0] high_byte$q;
+    reg  high_byte$clock;
+    reg  is_large$d;
+    wire  is_large$q;
+    reg  is_large$clock;
     // Local signals
+    reg  [15:0] asked;
+    reg  above;
+    reg  [15:0] shape;
     reg  refused;
     // Sub module instances
-    fpgazip_context_4k_8$blocks$codec$parameters$low_above low_above(
-        .d(low_above$d),
-        .q(low_above$q),
-        .clock(low_above$clock)
+    fpgazip_context_4k_8$blocks$codec$parameters$low_byte low_byte(
+        .d(low_byte$d),
+        .q(low_byte$q),
+        .clock(low_byte$clock)
     );
-    fpgazip_context_4k_8$blocks$codec$parameters$low_tiny low_tiny(
-        .d(low_tiny$d),
-        .q(low_tiny$q),
-        .clock(low_tiny$clock)
+    fpgazip_context_4k_8$blocks$codec$parameters$high_byte high_byte(
+        .d(high_byte$d),
+        .q(high_byte$q),
+        .clock(high_byte$clock)
     );
-    fpgazip_context_4k_8$blocks$codec$parameters$low low(
-        .value(low$value),
-        .limit(low$limit),
-        .tie(low$tie),
-        .above(low$above)
-    );
-    fpgazip_context_4k_8$blocks$codec$parameters$high high(
-        .value(high$value),
-        .limit(high$limit),
-        .tie(high$tie),
-        .above(high$above)
-    );
-    fpgazip_context_4k_8$blocks$codec$parameters$lanes lanes(
-        .value(lanes$value),
-        .limit(lanes$limit),
-        .tie(lanes$tie),
-        .above(lanes$above)
+    fpgazip_context_4k_8$blocks$codec$parameters$is_large is_large(
+        .d(is_large$d),
+        .q(is_large$q),
+        .clock(is_large$clock)
     );
     // Update code
     always @(*) begin
-        low_above$clock = clock;
-        low_tiny$clock = clock;
-        low_above$d = low_above$q;
-        low_tiny$d = low_tiny$q;
-        low$value = data;
-        low$limit = pool[(32'h0)+:(8)];
-        low$tie = 1'b0;
-        high$value = data;
-        high$limit = pool[(32'h8)+:(8)];
-        high$tie = low_above$q;
-        lanes$value = data;
-        lanes$limit = most_lanes;
-        lanes$tie = 1'b0;
-        if (valid) begin
-            low_above$d = low$above;
-            low_tiny$d = ~|data[(32'h5)+:(3)];
+        low_byte$clock = clock;
+        high_byte$clock = clock;
+        is_large$clock = clock;
+        low_byte$d = low_byte$q;
+        high_byte$d = high_byte$q;
+        is_large$d = is_large$q;
+        pool = ((((high_byte$q) & 16'hffff) << 32'h8) | ((low_byte$q) & 16'hffff)) & pool_mask;
+        close = is_large$q & may_be_close;
+        shape = small_shape;
+        if (close) begin
+            shape = own_shape;
+        end
+        asked = (((data) & 16'hffff) << 32'h8) | ((low_byte$q) & 16'hffff);
+        above = 1'b0;
+        if (asked[0] ^ own_pool[0]) begin
+            above = asked[0];
+        end
+        if (asked[1] ^ own_pool[1]) begin
+            above = asked[1];
+        end
+        if (asked[2] ^ own_pool[2]) begin
+            above = asked[2];
+        end
+        if (asked[3] ^ own_pool[3]) begin
+            above = asked[3];
+        end
+        if (asked[4] ^ own_pool[4]) begin
+            above = asked[4];
+        end
+        if (asked[5] ^ own_pool[5]) begin
+            above = asked[5];
+        end
+        if (asked[6] ^ own_pool[6]) begin
+            above = asked[6];
+        end
+        if (asked[7] ^ own_pool[7]) begin
+            above = asked[7];
+        end
+        if (asked[8] ^ own_pool[8]) begin
+            above = asked[8];
+        end
+        if (asked[9] ^ own_pool[9]) begin
+            above = asked[9];
+        end
+        if (asked[10] ^ own_pool[10]) begin
+            above = asked[10];
+        end
+        if (asked[11] ^ own_pool[11]) begin
+            above = asked[11];
+        end
+        if (asked[12] ^ own_pool[12]) begin
+            above = asked[12];
+        end
+        if (asked[13] ^ own_pool[13]) begin
+            above = asked[13];
+        end
+        if (asked[14] ^ own_pool[14]) begin
+            above = asked[14];
+        end
+        if (asked[15] ^ own_pool[15]) begin
+            above = asked[15];
         end
         refused = 1'b0;
-        if (index == 32'h1) begin
-            refused = high$above | (low_tiny$q & ~|data);
+        if (valid) begin
+            if (index == 32'h0) begin
+                low_byte$d = data;
+            end
+            else if (index == 32'h1) begin
+                high_byte$d = data;
+                refused = above | ~|asked[(32'h5)+:(11)];
+            end
+            else if (index == 32'h2) begin
+                is_large$d = data == own_shape[(32'h0)+:(8)];
+                refused = (data != own_shape[(32'h0)+:(8)]) & (data != small_shape[(32'h0)+:(8)]);
+            end
+            else begin
+                refused = data != shape[(32'h8)+:(8)];
+            end
         end
-        else if (index == 32'h2) begin
-            refused = lanes$above;
-        end
-        else if (index == 32'h3) begin
-            refused = ~widths[data[(32'h0)+:(4)]] | ~features[data[(32'h4)+:(4)]];
-        end
-        unsupported = valid & refused;
+        unsupported = refused;
     end
 endmodule // fpgazip_context_4k_8$blocks$codec$parameters
 
-module fpgazip_context_4k_8$blocks$codec$parameters$high(value,limit,tie,above);
+module fpgazip_context_4k_8$blocks$codec$parameters$high_byte(d,q,clock);
     // Module arguments
-    input wire  [7:0] value;
-    input wire  [7:0] limit;
-    input wire  tie;
-    output reg  above;
-    // Local signals
-    reg  so_far;
-    // Update code
-    always @(*) begin
-        so_far = tie;
-        if (value[0] ^ limit[0]) begin
-            so_far = value[0];
-        end
-        if (value[1] ^ limit[1]) begin
-            so_far = value[1];
-        end
-        if (value[2] ^ limit[2]) begin
-            so_far = value[2];
-        end
-        if (value[3] ^ limit[3]) begin
-            so_far = value[3];
-        end
-        if (value[4] ^ limit[4]) begin
-            so_far = value[4];
-        end
-        if (value[5] ^ limit[5]) begin
-            so_far = value[5];
-        end
-        if (value[6] ^ limit[6]) begin
-            so_far = value[6];
-        end
-        if (value[7] ^ limit[7]) begin
-            so_far = value[7];
-        end
-        above = so_far;
+    input wire  [7:0] d;
+    output reg  [7:0] q;
+    input wire  clock;
+    // Update code (custom)
+    initial begin
+       q = 8'h0;
     end
-endmodule // fpgazip_context_4k_8$blocks$codec$parameters$high
-
-module fpgazip_context_4k_8$blocks$codec$parameters$lanes(value,limit,tie,above);
-    // Module arguments
-    input wire  [7:0] value;
-    input wire  [7:0] limit;
-    input wire  tie;
-    output reg  above;
-    // Local signals
-    reg  so_far;
-    // Update code
-    always @(*) begin
-        so_far = tie;
-        if (value[0] ^ limit[0]) begin
-            so_far = value[0];
-        end
-        if (value[1] ^ limit[1]) begin
-            so_far = value[1];
-        end
-        if (value[2] ^ limit[2]) begin
-            so_far = value[2];
-        end
-        if (value[3] ^ limit[3]) begin
-            so_far = value[3];
-        end
-        if (value[4] ^ limit[4]) begin
-            so_far = value[4];
-        end
-        if (value[5] ^ limit[5]) begin
-            so_far = value[5];
-        end
-        if (value[6] ^ limit[6]) begin
-            so_far = value[6];
-        end
-        if (value[7] ^ limit[7]) begin
-            so_far = value[7];
-        end
-        above = so_far;
+    always @(posedge clock) begin
+       q <= d;
     end
-endmodule // fpgazip_context_4k_8$blocks$codec$parameters$lanes
+endmodule // fpgazip_context_4k_8$blocks$codec$parameters$high_byte
 
-module fpgazip_context_4k_8$blocks$codec$parameters$low(value,limit,tie,above);
-    // Module arguments
-    input wire  [7:0] value;
-    input wire  [7:0] limit;
-    input wire  tie;
-    output reg  above;
-    // Local signals
-    reg  so_far;
-    // Update code
-    always @(*) begin
-        so_far = tie;
-        if (value[0] ^ limit[0]) begin
-            so_far = value[0];
-        end
-        if (value[1] ^ limit[1]) begin
-            so_far = value[1];
-        end
-        if (value[2] ^ limit[2]) begin
-            so_far = value[2];
-        end
-        if (value[3] ^ limit[3]) begin
-            so_far = value[3];
-        end
-        if (value[4] ^ limit[4]) begin
-            so_far = value[4];
-        end
-        if (value[5] ^ limit[5]) begin
-            so_far = value[5];
-        end
-        if (value[6] ^ limit[6]) begin
-            so_far = value[6];
-        end
-        if (value[7] ^ limit[7]) begin
-            so_far = value[7];
-        end
-        above = so_far;
-    end
-endmodule // fpgazip_context_4k_8$blocks$codec$parameters$low
-
-module fpgazip_context_4k_8$blocks$codec$parameters$low_above(d,q,clock);
+module fpgazip_context_4k_8$blocks$codec$parameters$is_large(d,q,clock);
     // Module arguments
     input wire  d;
     output reg  q;
@@ -8381,21 +8336,21 @@ module fpgazip_context_4k_8$blocks$codec$parameters$low_above(d,q,clock);
     always @(posedge clock) begin
        q <= d;
     end
-endmodule // fpgazip_context_4k_8$blocks$codec$parameters$low_above
+endmodule // fpgazip_context_4k_8$blocks$codec$parameters$is_large
 
-module fpgazip_context_4k_8$blocks$codec$parameters$low_tiny(d,q,clock);
+module fpgazip_context_4k_8$blocks$codec$parameters$low_byte(d,q,clock);
     // Module arguments
-    input wire  d;
-    output reg  q;
+    input wire  [7:0] d;
+    output reg  [7:0] q;
     input wire  clock;
     // Update code (custom)
     initial begin
-       q = 1'h0;
+       q = 8'h0;
     end
     always @(posedge clock) begin
        q <= d;
     end
-endmodule // fpgazip_context_4k_8$blocks$codec$parameters$low_tiny
+endmodule // fpgazip_context_4k_8$blocks$codec$parameters$low_byte
 
 module fpgazip_context_4k_8$blocks$codec$place(clock,set_columns,data,invalid,rewind,turn,busy,head_index,head_byte,in_second_span,count_byte,spent,step,whole,column,in_last_column);
     // Module arguments
@@ -8762,7 +8717,7 @@ module fpgazip_context_4k_8$blocks$codec$quiet$zeros(d,q,clock);
     end
 endmodule // fpgazip_context_4k_8$blocks$codec$quiet$zeros
 
-module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,column_ends,too_large,idle,head_index,head_byte,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,previous,found);
+module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,column_ends,idle,head_index,head_byte,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,previous,found);
     // Module arguments
     input wire  clock;
     input wire  [3:0] loading;
@@ -8778,7 +8733,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
     input wire  [15:0] cursor;
     input wire  [7:0] data;
     output reg  column_ends;
-    output reg  too_large;
     input wire  idle;
     input wire  [3:0] head_index;
     output reg  [7:0] head_byte;
@@ -8817,7 +8771,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
     reg  tables$0$clear;
     reg  tables$0$issue;
     wire  tables$0$column_ends;
-    wire  tables$0$too_large;
     wire  [7:0] tables$0$pair;
     wire  tables$0$follows;
     wire  tables$0$odd;
@@ -8842,7 +8795,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
     reg  tables$1$clear;
     reg  tables$1$issue;
     wire  tables$1$column_ends;
-    wire  tables$1$too_large;
     wire  [7:0] tables$1$pair;
     wire  tables$1$follows;
     wire  tables$1$odd;
@@ -8867,7 +8819,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
     reg  tables$2$clear;
     reg  tables$2$issue;
     wire  tables$2$column_ends;
-    wire  tables$2$too_large;
     wire  [7:0] tables$2$pair;
     wire  tables$2$follows;
     wire  tables$2$odd;
@@ -8892,7 +8843,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
     reg  tables$3$clear;
     reg  tables$3$issue;
     wire  tables$3$column_ends;
-    wire  tables$3$too_large;
     wire  [7:0] tables$3$pair;
     wire  tables$3$follows;
     wire  tables$3$odd;
@@ -8940,7 +8890,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
         .clear(tables$0$clear),
         .issue(tables$0$issue),
         .column_ends(tables$0$column_ends),
-        .too_large(tables$0$too_large),
         .pair(tables$0$pair),
         .follows(tables$0$follows),
         .odd(tables$0$odd)
@@ -8967,7 +8916,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
         .clear(tables$1$clear),
         .issue(tables$1$issue),
         .column_ends(tables$1$column_ends),
-        .too_large(tables$1$too_large),
         .pair(tables$1$pair),
         .follows(tables$1$follows),
         .odd(tables$1$odd)
@@ -8994,7 +8942,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
         .clear(tables$2$clear),
         .issue(tables$2$issue),
         .column_ends(tables$2$column_ends),
-        .too_large(tables$2$too_large),
         .pair(tables$2$pair),
         .follows(tables$2$follows),
         .odd(tables$2$odd)
@@ -9021,7 +8968,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
         .clear(tables$3$clear),
         .issue(tables$3$issue),
         .column_ends(tables$3$column_ends),
-        .too_large(tables$3$too_large),
         .pair(tables$3$pair),
         .follows(tables$3$follows),
         .odd(tables$3$odd)
@@ -9225,7 +9171,6 @@ module fpgazip_context_4k_8$blocks$codec$tables(clock,loading,present,doubled,de
         end
         if_one = (if_one << 32'h4) | ((entry) & 16'hffff);
         column_ends = ends;
-        too_large = tables$0$too_large;
         classes$0$entries = if_zero;
         classes$0$doubled = doubled;
         classes$1$entries = if_one;
@@ -9332,7 +9277,7 @@ module fpgazip_context_4k_8$blocks$codec$tables$head(clock,read,read_address,rea
     always @(posedge clock) if (write) words[write_address[3:0]] <= write_data;
 endmodule // fpgazip_context_4k_8$blocks$codec$tables$head
 
-module fpgazip_context_4k_8$blocks$codec$tables$tables$0(clock,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,idle,head_index,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,column_ends,too_large,pair,follows,odd);
+module fpgazip_context_4k_8$blocks$codec$tables$tables$0(clock,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,idle,head_index,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,column_ends,pair,follows,odd);
     // Module arguments
     input wire  clock;
     input wire  define;
@@ -9355,7 +9300,6 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$0(clock,define,is_used,is
     input wire  clear;
     input wire  issue;
     output reg  column_ends;
-    output reg  too_large;
     output reg  [7:0] pair;
     output reg  follows;
     output reg  odd;
@@ -9379,7 +9323,6 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$0(clock,define,is_used,is
     localparam  may_follow = 1'b1;
     localparam  head = 16'h0;
     localparam  column_shift = 5'b100;
-    localparam  index_bits = 5'b1100;
     // Stub signals
     reg  entries$clock;
     reg  entries$read;
@@ -9449,7 +9392,7 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$0(clock,define,is_used,is
     reg  [11:0] links;
     reg  [11:0] tapped;
     reg  [11:0] within_taps;
-    reg  [31:0] spread;
+    reg  [15:0] spread;
     reg  [15:0] tile;
     reg  [15:0] index;
     reg  [15:0] target;
@@ -9745,17 +9688,18 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$0(clock,define,is_used,is
             if (column[7]) begin
                 spread = spread | 32'h1;
             end
-            tile = ((spread) & 16'hffff) << column_shift;
+            tile = spread << column_shift;
             if (~used$q[32'h0] & column[32'h0]) begin
                 tile = tile | 32'h1;
             end
         end
-        spread = spread << index_bits;
-        too_large = |(spread & ((((used$q) & 32'hffffffff) << 32'h8) | 32'hff));
         unused = ~used$q | ((cursor) & 12'hfff);
         column_ends = &unused;
         index = ((taken) & 16'hffff) | tile;
-        target = ((((cursor) & 12'hfff)) & 16'hffff) | tile;
+        target = ((((cursor) & 12'hfff)) & 16'hffff);
+        if (has_columns) begin
+            target = (target & ((used$q) & 16'hffff)) | tile;
+        end
         if (issue) begin
             was_odd$d = index[32'h0];
         end
@@ -10042,7 +9986,7 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$0$was_odd(d,q,clock);
     end
 endmodule // fpgazip_context_4k_8$blocks$codec$tables$tables$0$was_odd
 
-module fpgazip_context_4k_8$blocks$codec$tables$tables$1(clock,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,idle,head_index,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,column_ends,too_large,pair,follows,odd);
+module fpgazip_context_4k_8$blocks$codec$tables$tables$1(clock,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,idle,head_index,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,column_ends,pair,follows,odd);
     // Module arguments
     input wire  clock;
     input wire  define;
@@ -10065,7 +10009,6 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$1(clock,define,is_used,is
     input wire  clear;
     input wire  issue;
     output reg  column_ends;
-    output reg  too_large;
     output reg  [7:0] pair;
     output reg  follows;
     output reg  odd;
@@ -10089,7 +10032,6 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$1(clock,define,is_used,is
     localparam  may_follow = 1'b1;
     localparam  head = 16'h0;
     localparam  column_shift = 5'b100;
-    localparam  index_bits = 5'b1100;
     // Stub signals
     reg  entries$clock;
     reg  entries$read;
@@ -10159,7 +10101,7 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$1(clock,define,is_used,is
     reg  [11:0] links;
     reg  [11:0] tapped;
     reg  [11:0] within_taps;
-    reg  [31:0] spread;
+    reg  [15:0] spread;
     reg  [15:0] tile;
     reg  [15:0] index;
     reg  [15:0] target;
@@ -10455,17 +10397,18 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$1(clock,define,is_used,is
             if (column[7]) begin
                 spread = spread | 32'h1;
             end
-            tile = ((spread) & 16'hffff) << column_shift;
+            tile = spread << column_shift;
             if (~used$q[32'h0] & column[32'h0]) begin
                 tile = tile | 32'h1;
             end
         end
-        spread = spread << index_bits;
-        too_large = |(spread & ((((used$q) & 32'hffffffff) << 32'h8) | 32'hff));
         unused = ~used$q | ((cursor) & 12'hfff);
         column_ends = &unused;
         index = ((taken) & 16'hffff) | tile;
-        target = ((((cursor) & 12'hfff)) & 16'hffff) | tile;
+        target = ((((cursor) & 12'hfff)) & 16'hffff);
+        if (has_columns) begin
+            target = (target & ((used$q) & 16'hffff)) | tile;
+        end
         if (issue) begin
             was_odd$d = index[32'h0];
         end
@@ -10752,7 +10695,7 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$1$was_odd(d,q,clock);
     end
 endmodule // fpgazip_context_4k_8$blocks$codec$tables$tables$1$was_odd
 
-module fpgazip_context_4k_8$blocks$codec$tables$tables$2(clock,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,idle,head_index,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,column_ends,too_large,pair,follows,odd);
+module fpgazip_context_4k_8$blocks$codec$tables$tables$2(clock,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,idle,head_index,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,column_ends,pair,follows,odd);
     // Module arguments
     input wire  clock;
     input wire  define;
@@ -10775,7 +10718,6 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$2(clock,define,is_used,is
     input wire  clear;
     input wire  issue;
     output reg  column_ends;
-    output reg  too_large;
     output reg  [7:0] pair;
     output reg  follows;
     output reg  odd;
@@ -10799,7 +10741,6 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$2(clock,define,is_used,is
     localparam  may_follow = 1'b1;
     localparam  head = 16'h0;
     localparam  column_shift = 5'b100;
-    localparam  index_bits = 5'b1100;
     // Stub signals
     reg  entries$clock;
     reg  entries$read;
@@ -10869,7 +10810,7 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$2(clock,define,is_used,is
     reg  [11:0] links;
     reg  [11:0] tapped;
     reg  [11:0] within_taps;
-    reg  [31:0] spread;
+    reg  [15:0] spread;
     reg  [15:0] tile;
     reg  [15:0] index;
     reg  [15:0] target;
@@ -11165,17 +11106,18 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$2(clock,define,is_used,is
             if (column[7]) begin
                 spread = spread | 32'h1;
             end
-            tile = ((spread) & 16'hffff) << column_shift;
+            tile = spread << column_shift;
             if (~used$q[32'h0] & column[32'h0]) begin
                 tile = tile | 32'h1;
             end
         end
-        spread = spread << index_bits;
-        too_large = |(spread & ((((used$q) & 32'hffffffff) << 32'h8) | 32'hff));
         unused = ~used$q | ((cursor) & 12'hfff);
         column_ends = &unused;
         index = ((taken) & 16'hffff) | tile;
-        target = ((((cursor) & 12'hfff)) & 16'hffff) | tile;
+        target = ((((cursor) & 12'hfff)) & 16'hffff);
+        if (has_columns) begin
+            target = (target & ((used$q) & 16'hffff)) | tile;
+        end
         if (issue) begin
             was_odd$d = index[32'h0];
         end
@@ -11462,7 +11404,7 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$2$was_odd(d,q,clock);
     end
 endmodule // fpgazip_context_4k_8$blocks$codec$tables$tables$2$was_odd
 
-module fpgazip_context_4k_8$blocks$codec$tables$tables$3(clock,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,idle,head_index,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,column_ends,too_large,pair,follows,odd);
+module fpgazip_context_4k_8$blocks$codec$tables$tables$3(clock,define,is_used,is_tap,is_chained,lane,write,write_head,cursor,data,idle,head_index,row_clear,row_shift,row_digit,column,lanes,second_last,clear,issue,column_ends,pair,follows,odd);
     // Module arguments
     input wire  clock;
     input wire  define;
@@ -11485,7 +11427,6 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$3(clock,define,is_used,is
     input wire  clear;
     input wire  issue;
     output reg  column_ends;
-    output reg  too_large;
     output reg  [7:0] pair;
     output reg  follows;
     output reg  odd;
@@ -11509,7 +11450,6 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$3(clock,define,is_used,is
     localparam  may_follow = 1'b1;
     localparam  head = 16'h0;
     localparam  column_shift = 5'b100;
-    localparam  index_bits = 5'b1100;
     // Stub signals
     reg  entries$clock;
     reg  entries$read;
@@ -11579,7 +11519,7 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$3(clock,define,is_used,is
     reg  [11:0] links;
     reg  [11:0] tapped;
     reg  [11:0] within_taps;
-    reg  [31:0] spread;
+    reg  [15:0] spread;
     reg  [15:0] tile;
     reg  [15:0] index;
     reg  [15:0] target;
@@ -11875,17 +11815,18 @@ module fpgazip_context_4k_8$blocks$codec$tables$tables$3(clock,define,is_used,is
             if (column[7]) begin
                 spread = spread | 32'h1;
             end
-            tile = ((spread) & 16'hffff) << column_shift;
+            tile = spread << column_shift;
             if (~used$q[32'h0] & column[32'h0]) begin
                 tile = tile | 32'h1;
             end
         end
-        spread = spread << index_bits;
-        too_large = |(spread & ((((used$q) & 32'hffffffff) << 32'h8) | 32'hff));
         unused = ~used$q | ((cursor) & 12'hfff);
         column_ends = &unused;
         index = ((taken) & 16'hffff) | tile;
-        target = ((((cursor) & 12'hfff)) & 16'hffff) | tile;
+        target = ((((cursor) & 12'hfff)) & 16'hffff);
+        if (has_columns) begin
+            target = (target & ((used$q) & 16'hffff)) | tile;
+        end
         if (issue) begin
             was_odd$d = index[32'h0];
         end

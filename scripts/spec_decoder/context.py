@@ -9,15 +9,15 @@ from .reading import Bits, Bytes, bits_of, first_bytes
 RICE_BITS = (11, 9, 7, 6, 5, 4, 3, 2, 1, 0, 1, 2, 3, 4, 6, 9)
 FIRST_CLASS_OF_ONES = 10
 CHAINED, AFTER_RUN = 0x0000, 0x8000
+SMALL, LARGE = b"\x04\x57", b"\x10\xfc"
 
 
 class Limits:
     def __init__(self, parameters: bytes) -> None:
         self.pool = int.from_bytes(parameters[:2], "little")
-        self.lanes, packed = parameters[2:]
-        self.width, self.tables = packed & 15, (packed >> 4 & 3) + 1
-        self.copies, self.close = bool(packed & 0x40), bool(packed & 0x80)
-        supported(self.pool >= 32 and self.lanes <= 16 and self.width <= 12, "a limit")
+        supported(self.pool >= 32 and parameters[2:] in (SMALL, LARGE), "a limit")
+        self.close = parameters[2:] == LARGE
+        self.tables, self.width, self.lanes = (4, 12, 16) if self.close else (2, 7, 4)
 
 
 @dataclass
@@ -131,7 +131,6 @@ class Block:
                 if (count := self.number(3)) == 0:
                     kept.start_frame()
                     continue
-                require(kept.limits.copies, "copies are not allowed")
                 if self.bits.take(1) == 0:
                     distance = self.bits.take(model.history_bits) + 1
                 yield from (kept.history[-distance] for _ in range(count))

@@ -110,6 +110,8 @@ impl<const T: usize, const W: usize, const B: usize, const G: usize> Logic
         self.loader.clear.next = self.port.clear.val();
         self.loader.start.next = self.port.start.val() & !self.port.continues.val();
         self.loader.failed.next = self.failed.q.val();
+        self.loader.pool.next = self.parameters.pool.val();
+        self.loader.close.next = self.parameters.close.val();
         self.loader.in_valid.next = self.port.in_valid.val();
         self.loader.in_data.next = self.port.in_data.val();
         self.loader.gap.next = self.control.gap.val();
@@ -117,12 +119,12 @@ impl<const T: usize, const W: usize, const B: usize, const G: usize> Logic
         self.loader.length.next = self.control.length.val();
         self.loader.length_spent.next = self.control.length_spent.val();
         self.loader.cursor.next = self.history.cursor.val();
+        self.loader.next_lane.next = self.history.next_lane.val();
         self.loader.all_installed.next = self.history.all_installed.val();
         self.loader.in_last_column.next = self.place.in_last_column.val();
         self.loader.columns_invalid.next = self.place.invalid.val();
         self.loader.head_byte.next = self.tables.head_byte.val();
         self.loader.column_ends.next = self.tables.column_ends.val();
-        self.loader.too_large.next = self.tables.too_large.val();
 
         self.feed.clock.next = self.port.clock.val();
         self.feed.clear.next = !self.running.val();
@@ -194,7 +196,7 @@ impl<const T: usize, const W: usize, const B: usize, const G: usize> Logic
         self.tables.lane.next = self.history.next_lane.val();
         self.tables.write.next = self.loader.in_entries.val();
         self.tables.write_head.next = self.loader.in_head.val();
-        self.tables.cursor.next = self.history.cursor.val();
+        self.tables.cursor.next = bit_cast::<16, 17>(self.history.cursor.val());
         self.tables.data.next = self.port.in_data.val();
         self.tables.idle.next = !self.control.modelling.val() & !self.modeller.looking_up.val();
         self.tables.head_index.next = self.head_index.val();

@@ -16,7 +16,7 @@ pub struct History<const B: usize, const G: usize> {
     pub put: Signal<In, Bit>,
     pub data: Signal<In, Bits<8>>,
     /// Where it goes. The `Loader` counts with it, by `rewind` and `count`.
-    pub cursor: Signal<Out, Bits<16>>,
+    pub cursor: Signal<Out, Bits<17>>,
     pub rewind: Signal<In, Bit>,
     pub count: Signal<In, Bit>,
 
@@ -55,7 +55,7 @@ pub struct History<const B: usize, const G: usize> {
 
     banks: Vec<Bank<G>>,
     echo: Echo,
-    written: DFF<Bits<16>>,
+    written: DFF<Bits<17>>,
     /// The group that the lanes read for, plus one, in half bytes.
     position: DFF<Bits<16>>,
     phase: DFF<Bits<3>>,
@@ -156,7 +156,7 @@ impl<const B: usize, const G: usize> Logic for History<B, G> {
             }
         }
         if self.turned.val() | self.copy_read.val() | !self.moving.val() {
-            self.position.d.next = self.written.q.val() << 1;
+            self.position.d.next = bit_cast::<16, 17>(self.written.q.val()) << 1;
             if self.moving.val() {
                 self.position.d.next = self.position.q.val() + self.stride.val();
             }
@@ -176,7 +176,7 @@ impl<const B: usize, const G: usize> Logic for History<B, G> {
         for index in 0..B {
             self.banks[index].clock.next = self.clock.val();
             self.banks[index].write.next = self.put.val();
-            self.banks[index].cursor.next = self.written.q.val();
+            self.banks[index].cursor.next = bit_cast::<16, 17>(self.written.q.val());
             self.banks[index].data.next = self.data.val();
             self.banks[index].install.next = self.install.val() & self.open.val().get_bit(index);
             self.banks[index].distance.next = self.distance.val();

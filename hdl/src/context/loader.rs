@@ -3,10 +3,11 @@
 use fpgazip_codec::context::{HEAD_LEN, Limits, MAX_TAPS};
 
 use super::tap::TapWord;
+use super::{memory_bits, ones, small};
 use crate::prelude::*;
 
 /// It has no counters of its own. The history's `cursor` counts the half bytes of the head and of
-/// a table's column, and the bits of an index. `Control` counts the pool's bytes.
+/// a table, and the bits of an index. `Control` counts the pool's bytes.
 #[derive(LogicBlock, Default)]
 pub struct Loader<const T: usize> {
     pub clock: Signal<In, Clock>,
@@ -16,6 +17,9 @@ pub struct Loader<const T: usize> {
     pub invalid: Signal<Out, Bit>,
     /// Keeps it `busy`.
     pub failed: Signal<In, Bit>,
+    /// The header's limits.
+    pub pool: Signal<In, Bits<16>>,
+    pub close: Signal<In, Bit>,
     pub in_valid: Signal<In, Bit>,
     pub in_data: Signal<In, Bits<8>>,
     pub in_ready: Signal<Out, Bit>,
@@ -38,13 +42,14 @@ pub struct Loader<const T: usize> {
     pub measured: Signal<In, Bit>,
     pub length: Signal<In, Bits<20>>,
     pub length_spent: Signal<In, Bit>,
-    pub cursor: Signal<In, Bits<16>>,
+    pub cursor: Signal<In, Bits<17>>,
     pub rewind: Signal<Out, Bit>,
     pub count: Signal<Out, Bit>,
     pub install: Signal<Out, Bit>,
     pub distance: Signal<Out, Bits<15>>,
     pub any: Signal<Out, Bit>,
     pub is_after_run: Signal<Out, Bit>,
+    pub next_lane: Signal<In, Bits<4>>,
     pub all_installed: Signal<In, Bit>,
     pub next_column: Signal<Out, Bit>,
     pub in_last_column: Signal<In, Bit>,
@@ -59,7 +64,6 @@ pub struct Loader<const T: usize> {
     pub is_tap: Signal<Out, Bit>,
     pub is_chained: Signal<Out, Bit>,
     pub column_ends: Signal<In, Bit>,
-    pub too_large: Signal<In, Bit>,
 
     working: DFF<Bit>,
     head: DFF<Bit>,
@@ -89,20 +93,24 @@ pub struct Loader<const T: usize> {
     next_table: Signal<Local, Bit>,
     is_last: Signal<Local, Bit>,
     overfull: Signal<Local, Bit>,
+    /// The last half byte of the largest table that the pool allows.
+    last_entry: Signal<Local, Bits<17>>,
+    too_large: Signal<Local, Bit>,
     finishes: Signal<Local, Bit>,
     bad_tap: Signal<Local, Bit>,
     opening: Signal<Local, Bit>,
     beyond_shape: Signal<Local, Bit>,
     one: Constant<Bits<T>>,
     table_mask: Constant<Bits<2>>,
-    head_end: Constant<Bits<16>>,
+    head_end: Constant<Bits<17>>,
     widest: Constant<Bits<4>>,
     place_mask: Constant<Bits<4>>,
-    /// A bit for each width that is too large.
+    /// A bit for each width that is too large, for the core's shape and for the small one.
     too_wide: Constant<Bits<32>>,
-    pool: Constant<Bits<20>>,
+    too_wide_if_small: Constant<Bits<32>>,
+    lanes_if_small: Constant<Bits<4>>,
+    cursor_mask: Constant<Bits<17>>,
     before_entries: Constant<Bits<20>>,
-    close: Constant<Bit>,
 }
 
 impl<const T: usize> Loader<T> {
@@ -112,12 +120,13 @@ impl<const T: usize> Loader<T> {
             one: constant(1),
             table_mask: constant(T as u64 - 1),
             head_end: constant(2 * HEAD_LEN as u64 - 1),
-            widest: constant(limits.width.into()),
-            place_mask: constant(u64::from(limits.width + 1).next_power_of_two() - 1),
-            too_wide: constant(u64::MAX << (limits.width + 1)),
-            pool: constant(limits.pool.into()),
+            widest: constant(limits.width().into()),
+            place_mask: constant(u64::from(limits.width() + 1).next_power_of_two() - 1),
+            too_wide: constant(u64::MAX << (limits.width() + 1)),
+            too_wide_if_small: constant(u64::MAX << (small(limits).width() + 1)),
+            lanes_if_small: constant(small(limits).lanes().into()),
+            cursor_mask: constant(ones(memory_bits(limits) + 2)),
             before_entries: constant((HEAD_LEN + 2 * MAX_TAPS) as u64),
-            close: flag(limits.close),
             ..Self::default()
         }
     }
@@ -166,12 +175,13 @@ impl<const T: usize> Logic for Loader<T> {
 
         // A table's shape comes from the head a clock late, so its first step only waits.
         self.head_index.next = bit_cast::<4, 2>(self.current.q.val()) + 10;
-        self.place.next = bit_cast::<4, 16>(self.cursor.val()) & self.place_mask.val();
+        self.place.next = bit_cast::<4, 17>(self.cursor.val()) & self.place_mask.val();
         self.width.next = bit_cast::<5, 4>(self.head_byte.val().get_bits::<4>(0))
             + bit_cast::<5, 3>(self.head_byte.val().get_bits::<3>(4));
         self.tap.word.next =
             (bit_cast::<16, 8>(self.in_data.val()) << 8) | bit_cast::<16, 8>(self.low_byte.q.val());
         self.tap.reach.next = bit_cast::<12, 20>(self.length.val());
+        self.tap.close.next = self.close.val();
         self.is_chained.next = self.tap.chained.val() & self.is_tap.val();
         self.distance.next = self.tap.distance.val();
         self.any.next = self.tap.any.val();
@@ -211,12 +221,9 @@ impl<const T: usize> Logic for Loader<T> {
             self.second.d.next = !self.second.q.val() & !self.table_ends.val();
         }
         self.count.next = self.define.val() | (self.moves.val() & !self.taps.q.val());
-        self.rewind.next = self.start.val()
-            | self.reach.q.val()
-            | self.index_ends.val()
-            | (self.entries.q.val() & self.in_valid.val() & self.column_ends.val());
         self.next_table.next =
             self.index_ends.val() | (self.table_ends.val() & self.in_valid.val());
+        self.rewind.next = self.start.val() | self.reach.q.val() | self.next_table.val();
         if self.next_table.val() {
             self.current.d.next = (self.current.q.val() + 1) & self.table_mask.val();
             if self.is_last.val() {
@@ -228,26 +235,39 @@ impl<const T: usize> Logic for Loader<T> {
 
         // `gap` is the complement of the bytes so far less one, and first has all of a limit's bits
         // clear when it reaches that limit.
-        self.overfull.next = self.gap.val().get_bit(19) & !(self.gap.val() & self.pool.val()).any();
+        self.overfull.next = self.gap.val().get_bit(19)
+            & !(bit_cast::<16, 20>(self.gap.val()) & self.pool.val()).any();
+        // A pool has at least 32 bytes.
+        self.last_entry.next = bit_cast::<17, 16>(self.pool.val()) | 63;
+        self.last_entry.next = self.last_entry.val() | (self.last_entry.val() >> 1);
+        self.last_entry.next = self.last_entry.val() | (self.last_entry.val() >> 2);
+        self.last_entry.next = self.last_entry.val() | (self.last_entry.val() >> 4);
+        self.last_entry.next = self.last_entry.val() | (self.last_entry.val() >> 8);
+        self.too_large.next =
+            (self.cursor.val() & self.cursor_mask.val() & !self.last_entry.val()).any();
         self.bad_tap.next = self.tap.invalid.val() | self.all_installed.val();
         if self.close.val() {
-            self.beyond_shape.next = !(self.gap.val() & self.before_entries.val()).any();
+            self.beyond_shape.next = self.too_wide.val().get_bit(self.width.val().index())
+                | !(self.gap.val() & self.before_entries.val()).any();
         } else {
-            self.bad_tap.next = self.bad_tap.val() | !self.current.q.val().any();
-            self.beyond_shape.next = self.current.q.val().any()
-                & (self.head_byte.val().get_bits::<3>(4).any()
-                    | (self.is_chained.val() & (self.place.val() == 1)));
+            self.bad_tap.next = self.bad_tap.val()
+                | !self.current.q.val().any()
+                | (self.next_lane.val() & self.lanes_if_small.val()).any();
+            self.beyond_shape.next = self
+                .too_wide_if_small
+                .val()
+                .get_bit(self.width.val().index())
+                | (self.current.q.val().any()
+                    & (self.head_byte.val().get_bits::<3>(4).any()
+                        | (self.is_chained.val() & (self.place.val() == 1))));
         }
         self.invalid.next = (self.working.q.val() & self.overfull.val())
             | (self.install.val() & self.bad_tap.val())
-            | (self.define.val()
-                & (self.beyond_shape.val()
-                    | self.too_wide.val().get_bit(self.width.val().index())))
+            | (self.define.val() & self.beyond_shape.val())
             | (self.entries.q.val()
                 & (self.too_large.val()
                     | self.columns_invalid.val()
-                    | (self.last_table.q.val()
-                        != (self.last_table.q.val() & self.table_mask.val()))));
+                    | (self.last_table.q.val().get_bit(1) & !self.close.val())));
 
         self.finishes.next =
             self.wipe.q.val() & self.length_spent.val() & !self.overfull.val() & !self.failed.val();

@@ -36,27 +36,18 @@ pub(crate) fn core(spec: &Spec, limits: Limits) -> Result<Box<dyn Core>, Error> 
     if spec.width > 8 {
         return Err(Error::Width(spec.width));
     }
-    let limits = built_limits(limits);
     match limits.close {
         false => shell::around_bytes(spec, ContextCodec::<2, 7, 1, 4>::new(limits)),
         true => shell::around_bytes(spec, ContextCodec::<4, 12, 2, 8>::new(limits)),
     }
 }
 
-/// The limits of the core that reads streams of `limits`. It has the same pool, and is of one of
-/// the two shapes that the encoder writes for.
-fn built_limits(limits: Limits) -> Limits {
-    let shaped = |lanes, width, tables, close| Limits {
-        pool: limits.pool,
-        lanes,
-        width,
-        tables,
-        copies: true,
-        close,
-    };
-    Some(shaped(4, 7, 2, false))
-        .filter(|small| small.covers(limits))
-        .unwrap_or(shaped(16, 12, 4, true))
+/// `limits` with the small shape, whose streams every core reads.
+fn small(limits: Limits) -> Limits {
+    Limits {
+        close: false,
+        ..limits
+    }
 }
 
 /// The bits of a byte's address in the history or in the largest table.

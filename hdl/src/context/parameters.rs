@@ -1,32 +1,9 @@
-//! Tests the header's limits against the core's own.
+//! Keeps the header's limits, and tests them against the core's own.
 
 use fpgazip_codec::context::Limits;
 
+use super::{memory_bits, ones, small};
 use crate::prelude::*;
-
-/// `value > limit` in plain logic, where synthesis would spend a carry chain.
-#[derive(LogicBlock, Default)]
-struct Above {
-    pub value: Signal<In, Bits<8>>,
-    pub limit: Signal<In, Bits<8>>,
-    /// The answer if the two are equal.
-    pub tie: Signal<In, Bit>,
-    pub above: Signal<Out, Bit>,
-    so_far: Signal<Local, Bit>,
-}
-
-impl Logic for Above {
-    #[hdl_gen]
-    fn update(&mut self) {
-        self.so_far.next = self.tie.val();
-        for index in 0..8 {
-            if self.value.val().get_bit(index) ^ self.limit.val().get_bit(index) {
-                self.so_far.next = self.value.val().get_bit(index);
-            }
-        }
-        self.above.next = self.so_far.val();
-    }
-}
 
 #[derive(LogicBlock, Default)]
 pub struct Parameters {
@@ -35,34 +12,34 @@ pub struct Parameters {
     pub index: Signal<In, Bits<2>>,
     pub data: Signal<In, Bits<8>>,
     pub unsupported: Signal<Out, Bit>,
+    /// The image's limits, which its models are held to.
+    pub pool: Signal<Out, Bits<16>>,
+    pub close: Signal<Out, Bit>,
 
-    /// Of the pool's low byte: it is above the core's, and it is below the least pool.
-    low_above: DFF<Bit>,
-    low_tiny: DFF<Bit>,
-    low: Above,
-    high: Above,
-    lanes: Above,
+    low_byte: DFF<Bits<8>>,
+    high_byte: DFF<Bits<8>>,
+    is_large: DFF<Bit>,
+    asked: Signal<Local, Bits<16>>,
+    above: Signal<Local, Bit>,
+    shape: Signal<Local, Bits<16>>,
     refused: Signal<Local, Bit>,
-    pool: Constant<Bits<16>>,
-    most_lanes: Constant<Bits<8>>,
-    /// A bit for each value of the last parameter's halves that the core reads.
-    widths: Constant<Bits<16>>,
-    features: Constant<Bits<16>>,
+    own_pool: Constant<Bits<16>>,
+    pool_mask: Constant<Bits<16>>,
+    /// The last two parameters. In the small core they are the same.
+    own_shape: Constant<Bits<16>>,
+    small_shape: Constant<Bits<16>>,
+    may_be_close: Constant<Bit>,
 }
 
 impl Parameters {
     pub fn new(limits: Limits) -> Self {
-        let covered = |shift: u8| {
-            let is_covered = |half: &u8| {
-                Limits::parse([32, 0, 0, half << shift]).is_some_and(|other| limits.covers(other))
-            };
-            constant((0..16).filter(is_covered).map(|half| 1 << half).sum())
-        };
+        let shape = |limits: Limits| u64::from(u32::from_le_bytes(limits.parameters()) >> 16);
         Self {
-            pool: constant(limits.pool.into()),
-            most_lanes: constant(limits.lanes.into()),
-            widths: covered(0),
-            features: covered(4),
+            own_pool: constant(limits.pool.into()),
+            pool_mask: constant(ones(memory_bits(limits) + 1)),
+            own_shape: constant(shape(limits)),
+            small_shape: constant(shape(small(limits))),
+            may_be_close: flag(limits.close),
             ..Self::default()
         }
     }
@@ -71,37 +48,41 @@ impl Parameters {
 impl Logic for Parameters {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, low_above, low_tiny);
-        self.low.value.next = self.data.val();
-        self.low.limit.next = self.pool.val().get_bits::<8>(0);
-        self.low.tie.next = false;
-        self.high.value.next = self.data.val();
-        self.high.limit.next = self.pool.val().get_bits::<8>(8);
-        self.high.tie.next = self.low_above.q.val();
-        self.lanes.value.next = self.data.val();
-        self.lanes.limit.next = self.most_lanes.val();
-        self.lanes.tie.next = false;
-        if self.valid.val() {
-            self.low_above.d.next = self.low.above.val();
-            self.low_tiny.d.next = !self.data.val().get_bits::<3>(5).any();
+        dff_setup!(self, clock, low_byte, high_byte, is_large);
+        self.pool.next = ((bit_cast::<16, 8>(self.high_byte.q.val()) << 8)
+            | bit_cast::<16, 8>(self.low_byte.q.val()))
+            & self.pool_mask.val();
+        self.close.next = self.is_large.q.val() & self.may_be_close.val();
+        self.shape.next = self.small_shape.val();
+        if self.close.val() {
+            self.shape.next = self.own_shape.val();
+        }
+
+        self.asked.next =
+            (bit_cast::<16, 8>(self.data.val()) << 8) | bit_cast::<16, 8>(self.low_byte.q.val());
+        // For `>`, synthesis would spend a carry chain.
+        self.above.next = false;
+        for place in 0..16 {
+            if self.asked.val().get_bit(place) ^ self.own_pool.val().get_bit(place) {
+                self.above.next = self.asked.val().get_bit(place);
+            }
         }
 
         self.refused.next = false;
-        if self.index.val() == 1 {
-            self.refused.next =
-                self.high.above.val() | (self.low_tiny.q.val() & !self.data.val().any());
-        } else if self.index.val() == 2 {
-            self.refused.next = self.lanes.above.val();
-        } else if self.index.val() == 3 {
-            self.refused.next = !self
-                .widths
-                .val()
-                .get_bit(self.data.val().get_bits::<4>(0).index())
-                | !self
-                    .features
-                    .val()
-                    .get_bit(self.data.val().get_bits::<4>(4).index());
+        if self.valid.val() {
+            if self.index.val() == 0 {
+                self.low_byte.d.next = self.data.val();
+            } else if self.index.val() == 1 {
+                self.high_byte.d.next = self.data.val();
+                self.refused.next = self.above.val() | !self.asked.val().get_bits::<11>(5).any();
+            } else if self.index.val() == 2 {
+                self.is_large.d.next = self.data.val() == self.own_shape.val().get_bits::<8>(0);
+                self.refused.next = (self.data.val() != self.own_shape.val().get_bits::<8>(0))
+                    & (self.data.val() != self.small_shape.val().get_bits::<8>(0));
+            } else {
+                self.refused.next = self.data.val() != self.shape.val().get_bits::<8>(8);
+            }
         }
-        self.unsupported.next = self.valid.val() & self.refused.val();
+        self.unsupported.next = self.refused.val();
     }
 }

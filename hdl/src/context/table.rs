@@ -32,10 +32,8 @@ pub struct Table<const W: usize> {
     pub clear: Signal<In, Bit>,
     pub issue: Signal<In, Bit>,
 
-    /// `cursor` is the last index within a column.
+    /// `cursor` is at the last entry of a column.
     pub column_ends: Signal<Out, Bit>,
-    /// The index of `column` is beyond the limits.
-    pub too_large: Signal<Out, Bit>,
     /// Two entries, or while `idle` a byte of the model's head if this table keeps it.
     pub pair: Signal<Out, Bits<8>>,
     /// Which of them counts: the one that the previous bit names, or else this.
@@ -59,7 +57,7 @@ pub struct Table<const W: usize> {
     links: Signal<Local, Bits<W>>,
     tapped: Signal<Local, Bits<W>>,
     within_taps: Signal<Local, Bits<W>>,
-    spread: Signal<Local, Bits<32>>,
+    spread: Signal<Local, Bits<16>>,
     tile: Signal<Local, Bits<16>>,
     index: Signal<Local, Bits<16>>,
     target: Signal<Local, Bits<16>>,
@@ -73,7 +71,6 @@ pub struct Table<const W: usize> {
     /// Where the head starts in half bytes, if this table keeps it.
     head: Constant<Bits<16>>,
     column_shift: Constant<Bits<5>>,
-    index_bits: Constant<Bits<5>>,
 }
 
 impl<const W: usize> Table<W> {
@@ -88,8 +85,8 @@ impl<const W: usize> Table<W> {
         let has_lanes = limits.close || number > 0;
         // In the first table that has lanes, tap n is at most lane n.
         let source_mask = |tap: usize| match number == usize::from(!limits.close) {
-            true => (tap + 1).next_power_of_two().min(limits.lanes.into()) - 1,
-            false => usize::from(limits.lanes) - 1,
+            true => (tap + 1).next_power_of_two().min(limits.lanes().into()) - 1,
+            false => usize::from(limits.lanes()) - 1,
         };
         Self {
             entries: Memory::with_address_bits(address_bits - 1),
@@ -105,7 +102,6 @@ impl<const W: usize> Table<W> {
             may_follow: flag(limits.close || number == 0),
             head: constant(u64::from(keeps_head) << W),
             column_shift: constant(address_bits.saturating_sub(8).into()),
-            index_bits: constant(index_bits.into()),
             ..Self::default()
         }
     }
@@ -190,21 +186,21 @@ impl<const W: usize> Logic for Table<W> {
                     self.spread.next = self.spread.val() | 1;
                 }
             }
-            self.tile.next = bit_cast::<16, 32>(self.spread.val()) << self.column_shift.val();
+            self.tile.next = self.spread.val() << self.column_shift.val();
             // With no other index, a stored byte holds two columns and is written to both.
             if !self.used.q.val().get_bit(0) & self.column.val().get_bit(0) {
                 self.tile.next = self.tile.val() | 1;
             }
         }
-        self.spread.next = self.spread.val() << self.index_bits.val();
-        self.too_large.next =
-            (self.spread.val() & ((bit_cast::<32, W>(self.used.q.val()) << 8) | 255)).any();
         self.unused.next = !self.used.q.val() | bit_cast::<W, 16>(self.cursor.val());
         self.column_ends.next = self.unused.val().all();
 
         self.index.next = bit_cast::<16, W>(self.taken.val()) | self.tile.val();
-        self.target.next =
-            bit_cast::<16, W>(bit_cast::<W, 16>(self.cursor.val())) | self.tile.val();
+        self.target.next = bit_cast::<16, W>(bit_cast::<W, 16>(self.cursor.val()));
+        if self.has_columns.val() {
+            self.target.next =
+                (self.target.val() & bit_cast::<16, W>(self.used.q.val())) | self.tile.val();
+        }
         if self.issue.val() {
             self.was_odd.d.next = self.index.val().get_bit(0);
         }

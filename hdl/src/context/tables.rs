@@ -22,13 +22,12 @@ pub struct Tables<const T: usize, const W: usize> {
     pub is_tap: Signal<In, Bit>,
     pub is_chained: Signal<In, Bit>,
     pub lane: Signal<In, Bits<4>>,
-    /// `data` holds the entry at `cursor` in `column`, or the half byte at `cursor` of the head.
+    /// `data` holds the entry at `cursor`, which is in `column`, or that half byte of the head.
     pub write: Signal<In, Bit>,
     pub write_head: Signal<In, Bit>,
     pub cursor: Signal<In, Bits<16>>,
     pub data: Signal<In, Bits<8>>,
     pub column_ends: Signal<Out, Bit>,
-    pub too_large: Signal<Out, Bit>,
 
     /// No bit is being looked up, so `head_byte` is a byte of the head, a clock after its index.
     pub idle: Signal<In, Bit>,
@@ -144,7 +143,6 @@ impl<const T: usize, const W: usize> Logic for Tables<T, W> {
             self.if_one.next = (self.if_one.val() << 4) | bit_cast::<16, 4>(self.entry.val());
         }
         self.column_ends.next = self.ends.val();
-        self.too_large.next = self.tables[0].too_large.val();
 
         self.classes[0].entries.next = self.if_zero.val();
         self.classes[0].doubled.next = self.doubled.val();

@@ -10,6 +10,7 @@ pub struct TapWord {
     pub word: Signal<In, Bits<16>>,
     /// The history's length less one.
     pub reach: Signal<In, Bits<12>>,
+    pub close: Signal<In, Bit>,
     pub chained: Signal<Out, Bit>,
     pub distance: Signal<Out, Bits<15>>,
     pub any: Signal<Out, Bit>,
@@ -20,14 +21,12 @@ pub struct TapWord {
     near: Signal<Local, Bit>,
     blank: Signal<Local, Bit>,
     longest_reach: Constant<Bits<12>>,
-    close: Constant<Bit>,
 }
 
 impl TapWord {
     pub fn new(limits: Limits) -> Self {
         Self {
             longest_reach: constant(ones(memory_bits(limits))),
-            close: flag(limits.close),
             ..Self::default()
         }
     }

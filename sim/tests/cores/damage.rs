@@ -3,7 +3,7 @@
 use fpgazip_codec::bits::BitWriter;
 use fpgazip_codec::encode::Block;
 use fpgazip_codec::runs::{Lg, RunCode, RunDecoder, Symbols};
-use fpgazip_codec::{BlockDecoder, BlockKind, Error, Header, crc32};
+use fpgazip_codec::{BlockDecoder, BlockKind, Error, Header};
 use fpgazip_sim::{Bench, Job};
 
 use crate::support::*;
@@ -56,8 +56,7 @@ fn each_fault_has_its_code() {
         let mut image = image.clone();
         image[at] ^= mask;
         if seal_header {
-            let check = crc32(&image[..16]).to_le_bytes();
-            image[16..Header::LEN].copy_from_slice(&check);
+            reseal(&mut image[..Header::LEN]);
         }
         if seal {
             reseal(&mut image);

@@ -2,7 +2,7 @@
 
 use fpgazip_codec::encode::{Block, Encoded, image_of};
 use fpgazip_codec::runs::{GroupSize, Lg, RunCode, Symbols, encode_with};
-use fpgazip_codec::{BlockKind, Codec, Error, crc32};
+use fpgazip_codec::{BlockKind, Codec, Error, Header, crc32};
 use fpgazip_hdl::{Core, Design, Spec, verilog};
 use fpgazip_sim::{Bench, Engine, Job, Report, Stalls, lint, replay};
 
@@ -164,4 +164,10 @@ pub fn damage_everywhere(core: &mut dyn Core, image: &[u8], context: impl std::f
 pub fn reseal(image: &mut [u8]) {
     let (body, check) = image.split_last_chunk_mut().unwrap();
     *check = crc32(body).to_le_bytes();
+}
+
+/// Mends the header's CRC, and with it the stored one.
+pub fn reseal_header(image: &mut [u8]) {
+    reseal(&mut image[..Header::LEN]);
+    reseal(image);
 }

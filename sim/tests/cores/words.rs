@@ -3,11 +3,11 @@
 use fastrand::Rng;
 use fpgazip_codec::encode::{Block, Encoded, image_of};
 use fpgazip_codec::words::{Sizes, core_clocks, encode, encode_with};
-use fpgazip_codec::{BlockHeader, BlockKind, Codec, CodecDecoder, Error, crc32};
+use fpgazip_codec::{BlockHeader, BlockKind, Codec, CodecDecoder, Error};
 use fpgazip_hdl::{Core, Spec};
 use fpgazip_sim::{Bench, Engine, FullSpeed, Job, Stalls, Target, lint, prove, replay, synthesize};
 
-use crate::support::{decode, design, payload, run};
+use crate::support::{decode, design, payload, reseal_header, run};
 
 fn core(width: usize) -> Box<dyn Core> {
     Spec::new(Codec::Words(Sizes::SMALLEST))
@@ -73,14 +73,6 @@ fn random_image(seed: u64, most_words: usize, exact: bool) -> Vec<u8> {
         }
     }
     image_of(&decoded(&blocks).unwrap(), Encoded { codec, blocks })
-}
-
-/// Makes the header's CRC and the stored CRC right again after a change.
-fn reseal(image: &mut [u8]) {
-    for end in [16, image.len() - 4] {
-        let crc = crc32(&image[..end]);
-        image[end..end + 4].copy_from_slice(&crc.to_le_bytes());
-    }
 }
 
 fn small_image() -> Vec<u8> {
@@ -173,7 +165,7 @@ fn damage_behind_a_valid_crc_gets_the_references_verdict() {
     let mut attempt = |image: &[u8], bit: usize| {
         let mut damaged = image.to_vec();
         damaged[bit / 8] ^= 1 << (bit % 8);
-        reseal(&mut damaged);
+        reseal_header(&mut damaged);
         // The reference reads other codecs and framing, too.
         let job = match bit / 8 {
             4 | 6 | 7 => Job::refuse(&damaged, Error::Unsupported),

@@ -45,7 +45,7 @@ impl Control {
     }
 
     #[inline]
-    pub fn next(&mut self, model: &Model, copies: bool, input: &mut Input) -> Result<Source, Stop> {
+    pub fn next(&mut self, model: &Model, input: &mut Input) -> Result<Source, Stop> {
         loop {
             if self.zero_count == model.quiet_len() {
                 let len = input.number(model.run_order)?;
@@ -55,7 +55,7 @@ impl Control {
             match self.gap {
                 None if self.copy_len > 0 => return self.read_distance(model, input),
                 None => self.gap = Some(input.number(model.gap_order)?),
-                Some(0) => self.read_event(copies, input)?,
+                Some(0) => self.read_event(input)?,
                 Some(_) if !self.has_row => {
                     self.row = input.bits(model.row_bits.into())? as u8;
                     (self.has_row, self.interrupted) = (true, true);
@@ -72,14 +72,12 @@ impl Control {
         (self.zero_count, self.interrupted, self.after_run) = (0, true, after_run);
     }
 
-    fn read_event(&mut self, copies: bool, input: &mut Input) -> Result<(), Stop> {
+    fn read_event(&mut self, input: &mut Input) -> Result<(), Stop> {
         self.copy_len = input.number(LENGTH_ORDER)?;
         self.gap = None;
         self.interrupt(false);
-        match self.copy_len {
-            0 => (self.place, self.has_row) = (Place::default(), false),
-            _ if !copies => return Err(Stop::Corrupt),
-            _ => {}
+        if self.copy_len == 0 {
+            (self.place, self.has_row) = (Place::default(), false);
         }
         Ok(())
     }

@@ -45,9 +45,7 @@ impl<'w> ContextDecoder<'w> {
     }
 
     fn next_source(&mut self, input: &mut Input) -> Result<Source, Stop> {
-        let source = self
-            .control
-            .next(&self.pool.model, self.limits.copies, input)?;
+        let source = self.control.next(&self.pool.model, input)?;
         if let Source::Modelled { interrupted } = source {
             if interrupted {
                 self.modelled = Modelled::default();

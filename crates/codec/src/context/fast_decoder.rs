@@ -43,7 +43,6 @@ pub fn decode(
     let block = Block {
         model: &pool.model,
         tables: &unpack(pool),
-        copies: limits.copies,
         input,
     };
     match pool.model.table_count {
@@ -80,7 +79,6 @@ fn unpack(pool: &Pool) -> Vec<Pair> {
 struct Block<'a> {
     model: &'a Model,
     tables: &'a [Pair],
-    copies: bool,
     input: Input<'a>,
 }
 
@@ -102,7 +100,7 @@ impl Block<'_> {
         let mut runs = [Run::default(); CLASSES];
         let (mut at, mut recent, mut rows) = (model.history_len(), 0, [0; TABLES]);
         while at < window.len() {
-            let len = match control.next(model, self.copies, &mut self.input)? {
+            let len = match control.next(model, &mut self.input)? {
                 Source::Zeros { len } => len.min(window.len() - at),
                 Source::Copy { len, distance } => copy(window, at, len, distance),
                 Source::Modelled { interrupted } => {

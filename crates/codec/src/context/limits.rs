@@ -7,13 +7,7 @@ use core::fmt;
 pub struct Limits {
     /// Bytes for the stored model and the history together.
     pub pool: u16,
-    /// Taps that are not chained, over all tables.
-    pub lanes: u8,
-    /// Taps plus row bits of one table.
-    pub width: u8,
-    pub tables: u8,
-    pub copies: bool,
-    /// Whether any table may have any tap and rows, which takes a larger core.
+    /// The large shape, in which any table may have any tap and rows. It takes a larger core.
     pub close: bool,
 }
 
@@ -26,55 +20,48 @@ impl Limits {
     pub const MIN_RAM: usize = Self::OVERHEAD + Self::MIN_POOL as usize;
 
     const MIN_POOL: u16 = 32;
-    const MAX_LANES: u8 = 16;
-    const MAX_WIDTH: u8 = 12;
+    /// The last two parameters of the small shape and of the large one. Others are reserved.
+    const SHAPES: [[u8; 2]; 2] = [[0x04, 0x57], [0x10, 0xFC]];
     /// From here on, a core is not expected to fit the smallest FPGAs.
     const LARGE_RAM: usize = 2048;
 
     /// All that a decoder with `max_ram` bytes of state can offer.
     pub fn for_ram(max_ram: usize) -> Option<Self> {
         let pool = u16::try_from(max_ram.checked_sub(Self::OVERHEAD)?).unwrap_or(u16::MAX);
-        let large = max_ram >= Self::LARGE_RAM;
-        (pool >= Self::MIN_POOL).then_some(Self {
-            pool,
-            lanes: if large { Self::MAX_LANES } else { 4 },
-            width: if large { Self::MAX_WIDTH } else { 7 },
-            tables: if large { 4 } else { 2 },
-            copies: true,
-            close: large,
-        })
+        let close = max_ram >= Self::LARGE_RAM;
+        (pool >= Self::MIN_POOL).then_some(Self { pool, close })
     }
 
-    pub fn parse([low, high, lanes, features]: [u8; 4]) -> Option<Self> {
-        let limits = Self {
-            pool: u16::from_le_bytes([low, high]),
-            lanes,
-            width: features & 15,
-            tables: (features >> 4 & 3) + 1,
-            copies: features & 0x40 != 0,
-            close: features & 0x80 != 0,
-        };
-        (limits.pool >= Self::MIN_POOL
-            && limits.lanes <= Self::MAX_LANES
-            && limits.width <= Self::MAX_WIDTH)
-            .then_some(limits)
+    pub fn parse([low, high, shape @ ..]: [u8; 4]) -> Option<Self> {
+        let pool = u16::from_le_bytes([low, high]);
+        let close = Self::SHAPES.iter().position(|&known| known == shape)? == 1;
+        (pool >= Self::MIN_POOL).then_some(Self { pool, close })
     }
 
     pub fn parameters(self) -> [u8; 4] {
         let [low, high] = self.pool.to_le_bytes();
-        let switches = u8::from(self.copies) << 6 | u8::from(self.close) << 7;
-        let features = self.width | (self.tables - 1) << 4 | switches;
-        [low, high, self.lanes, features]
+        let [first, second] = Self::SHAPES[usize::from(self.close)];
+        [low, high, first, second]
     }
 
     /// Whether a decoder built for these limits reads a stream that has `other`.
     pub fn covers(self, other: Self) -> bool {
-        self.pool >= other.pool
-            && self.lanes >= other.lanes
-            && self.width >= other.width
-            && self.tables >= other.tables
-            && self.copies >= other.copies
-            && self.close >= other.close
+        self.pool >= other.pool && self.close >= other.close
+    }
+
+    /// Taps that are not chained, over all tables.
+    pub fn lanes(self) -> u8 {
+        if self.close { 16 } else { 4 }
+    }
+
+    /// Taps plus row bits of one table.
+    pub fn width(self) -> u8 {
+        if self.close { 12 } else { 7 }
+    }
+
+    /// Tables in one model.
+    pub fn tables(self) -> u8 {
+        if self.close { 4 } else { 2 }
     }
 
     /// No table and no history has more bytes than this.
@@ -89,7 +76,7 @@ impl Limits {
 
 impl fmt::Display for Limits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { tables, lanes, .. } = self;
+        let (tables, lanes) = (self.tables(), self.lanes());
         write!(f, "context, up to {tables} tables and {lanes} lanes")
     }
 }

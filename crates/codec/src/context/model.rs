@@ -220,10 +220,11 @@ impl Model {
     /// The rules that the head alone decides.
     pub fn has_valid_sizes(&self, limits: Limits) -> bool {
         let table_fits = |(table, shape): (usize, &Shape)| {
-            shape.width() <= limits.width && self.entry_count(table) <= 2 * limits.largest_memory()
+            shape.width() <= limits.width()
+                && self.entry_count(table) <= 2 * limits.largest_memory()
         };
         !(1..7).contains(&self.geometry.last_column)
-            && self.table_count <= limits.tables.into()
+            && self.table_count <= limits.tables().into()
             && (limits.close
                 || self
                     .shapes()
@@ -239,7 +240,7 @@ impl Model {
         let follows_output = |table| self.taps_of(table).first() == Some(&Tap::Chained);
         let is_near_only = |table| self.taps_of(table).iter().all(|&tap| tap == Tap::Chained);
         let in_reach = |tap: &Tap| tap.is_in_reach(self.history_len(), limits.close);
-        self.lane_count() <= limits.lanes.into()
+        self.lane_count() <= limits.lanes().into()
             && self.taps.iter().all(in_reach)
             && (limits.close || is_near_only(0) && !(1..self.table_count).any(follows_output))
     }

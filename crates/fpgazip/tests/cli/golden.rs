@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use fpgazip_codec::set::Directory;
-use fpgazip_codec::{Error, Header};
+use fpgazip_codec::{Codec, Error, Header};
 use fpgazip_hdl::Spec;
 use fpgazip_sim::{Bench, Job, Stalls};
 use sha2::{Digest, Sha256};
@@ -209,11 +209,7 @@ fn is_for_decoder_of(case: &Case, first: &Case) -> bool {
     if case.is_raw() || first.is_raw() {
         return case.options == first.options;
     }
-    // A `context` decoder with wider limits than the header's may test a model against its own.
-    let codec = |case: &Case| case.header().map(|header| header.codec);
-    let needs_same_limits = codec(case).is_ok_and(|codec| codec.name() == "context")
-        && case.payload == Err(Error::Corrupt);
-    case.is_set() == first.is_set() && (!needs_same_limits || codec(case) == codec(first))
+    case.is_set() == first.is_set()
 }
 
 #[test]
@@ -262,14 +258,20 @@ fn spec_of(case: &Case) -> Option<Spec> {
     Some(spec)
 }
 
+/// Whether `wide` is the core of `narrow`, with wider limits of `context`.
+fn is_narrower(narrow: Spec, wide: Spec) -> bool {
+    let (Codec::Context(limits), Codec::Context(wider)) = (narrow.codec, wide.codec) else {
+        return false;
+    };
+    narrow.framing == wide.framing && wider != limits && wider.covers(limits)
+}
+
 /// The bench compares each output with the reference decoder's, which is held to the index above.
 #[test]
 fn the_cores() {
     let mut cases = cases();
     cases.retain(|case| !case.is_raw() && case.image().is_ok());
-    // Every `context` core has copies, and may test a block against its own limits.
-    cases.retain(|case| case.name != "context-bad-copy.fpz");
-    let (mut specs, mut taken) = (Vec::new(), 0);
+    let (mut specs, mut taken, mut taken_by_wider) = (Vec::new(), 0, 0);
     for spec in cases.iter().filter_map(spec_of) {
         if specs.contains(&spec) {
             continue;
@@ -286,10 +288,13 @@ fn the_cores() {
             let report = report.unwrap_or_else(|error| panic!("{}, {spec}: {error}", case.name));
             report.error_code.map(|code| error_of(code.into()))
         };
+        let mut judge = |case: &Case| difference(&run(case), &case.payload.clone().err());
         let own = cases.iter().filter(|case| spec_of(case) == Some(spec));
-        taken += check_each(own, |case| {
-            difference(&run(case), &case.payload.clone().err())
-        });
+        taken += check_each(own, &mut judge);
+        let narrower = cases
+            .iter()
+            .filter(|case| spec_of(case).is_some_and(|own| is_narrower(own, spec)));
+        taken_by_wider += check_each(narrower, judge);
         // A bad header names no core, so every core gets it. The codec may be a second fault.
         check_each(cases.iter().filter(|case| case.header().is_err()), |case| {
             let found = run(case);
@@ -299,6 +304,7 @@ fn the_cores() {
         });
     }
     assert_took(taken, 167);
+    assert_took(taken_by_wider, 1000);
 }
 
 #[test]

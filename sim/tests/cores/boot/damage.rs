@@ -1,13 +1,13 @@
 //! No damaged image starts an FPGA, even one that would accept any bytes.
 
+use fpgazip_codec::Header;
 use fpgazip_codec::framing::Framing;
-use fpgazip_codec::{Header, crc32};
 use fpgazip_hdl::boot::Check;
 use fpgazip_sim::ports::any_bytes;
 
 use super::*;
 use crate::framing::{commands, framed_image};
-use crate::support::{mixed_image, payload, reseal};
+use crate::support::{mixed_image, payload, reseal, reseal_header};
 
 /// An image of three blocks, and one for each family's framing, with the port to try it on.
 fn cases() -> Vec<(Spec, Vec<u8>, BootPort)> {
@@ -127,9 +127,7 @@ fn flash_images_and_reordered_payloads_are_refused() {
     for flags in 0..16 {
         let mut image = agc_image(&payload(4, 12));
         image[5] = flags;
-        let header_crc = crc32(&image[..16]).to_le_bytes();
-        image[16..20].copy_from_slice(&header_crc);
-        reseal(&mut image);
+        reseal_header(&mut image);
         let mut board = agc_board(settings(BootPort::Ice40Spi), any_bytes(12));
         board.flash.write(FIRST.address, &image);
         let report = boot(&mut board, FIRST, FIRST);

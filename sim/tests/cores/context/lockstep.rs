@@ -49,20 +49,9 @@ fn every_size_of_memory_has_a_core() {
 }
 
 #[test]
-fn limits_that_the_encoder_never_gives_have_a_core() {
-    let (small, large) = (limits(600), limits(2048));
-    let few = Limits {
-        lanes: 1,
-        width: 3,
-        tables: 1,
-        ..small
-    };
-    for odd in [
-        few,
-        Limits { lanes: 9, ..small },
-        Limits { pool: 40, ..large },
-    ] {
-        decode_noise(odd, 8, 0..6, 120);
+fn either_shape_has_a_core_with_any_pool() {
+    for (pool, close) in [(40, true), (2500, false)] {
+        decode_noise(Limits { pool, close }, 8, 0..6, 120);
     }
 }
 

@@ -8,7 +8,7 @@ use fpgazip_sim::{Bench, Job};
 
 use super::streams::{image_by_reference, limits, noise, stored};
 use super::{USUAL, core};
-use crate::support::{damage_everywhere, decode, reseal, run};
+use crate::support::{damage_everywhere, decode, reseal, reseal_header, run};
 
 /// Two small tables, with every kind of tap and a boundary every few bytes.
 fn modest_model() -> Model {
@@ -105,7 +105,7 @@ fn models_at_limits(limits: Limits) -> Vec<[Model; 2]> {
             model.taps[shapes[0].taps.into()..][..lanes].fill(Tap::Bit(40));
         })
     };
-    let (width, lanes) = (limits.width, usize::from(limits.lanes));
+    let (width, lanes) = (limits.width(), usize::from(limits.lanes()));
     let row_bits = limits.largest_memory().ilog2() as u8 - 7;
     let mut pairs = vec![
         [tap(Tap::Bit(63)), tap(Tap::Bit(64))],
@@ -158,28 +158,59 @@ fn check_limit(bench: &mut Bench, limits: Limits, models: [Model; 2]) {
 }
 
 #[test]
-fn a_model_may_reach_each_limit_but_not_pass_it() {
+fn a_model_may_reach_each_limit_of_the_header_but_not_pass_it() {
     for (max_ram, width) in USUAL {
-        let limits = limits(max_ram);
-        let mut core = core(limits, width);
+        let own = limits(max_ram);
+        let mut core = core(own, width);
         let mut bench = Bench::new(&mut *core);
-        for models in models_at_limits(limits) {
-            check_limit(&mut bench, limits, models);
+        let headers = [(511, false), (848, false), (2100, true), (3920, true)];
+        let headers = headers.map(|(pool, close)| Limits { pool, close });
+        for header in headers.into_iter().filter(|&header| own.covers(header)) {
+            for models in models_at_limits(header) {
+                check_limit(&mut bench, header, models);
+            }
+        }
+    }
+}
+
+/// A model of one table with `columns` of 2^`width` entries.
+fn one_table(columns: usize, width: u8, history_bits: u8) -> Model {
+    let mut model = Model {
+        history_bits,
+        table_count: 1,
+        ..Model::default()
+    };
+    model.geometry.last_column = (columns - 1) as u8;
+    model.shapes[0] = shape(width, 0);
+    model
+}
+
+#[test]
+fn a_model_may_fill_the_pool_of_the_header() {
+    for own in [limits(Limits::MIN_RAM + 2), limits(1024), limits(4096)] {
+        let mut core = core(own, 8);
+        let mut bench = Bench::new(&mut *core);
+        for history_bits in 4..12 {
+            let models = [8, 9].map(|columns| one_table(columns, 0, history_bits));
+            let pool = (models[0].stored_len() + models[0].history_len()) as u16;
+            if pool <= own.pool {
+                check_limit(&mut bench, Limits { pool, ..own }, models);
+            }
         }
     }
 }
 
 #[test]
-fn a_model_may_fill_the_pool() {
-    let mut models = [modest_model(); 2];
-    models[0].shapes[0].row_bits = 0;
-    models[1].shapes[0].row_bits = 0;
-    models[1].geometry.last_column += 1;
-    let limits = Limits {
-        pool: (models[0].stored_len() + models[0].history_len()) as u16,
-        ..limits(1024)
-    };
-    check_limit(&mut Bench::new(&mut *core(limits, 8)), limits, models);
+fn a_table_may_have_the_largest_power_of_two_within_the_pool_of_the_header() {
+    for (own, powers) in [(limits(1024), 5..10), (limits(1 << 20), 15..16)] {
+        let mut core = core(own, 8);
+        let mut bench = Bench::new(&mut *core);
+        for power in powers {
+            let pool = 3 << (power - 1);
+            let models = [64, 65].map(|columns| one_table(columns, power - 5, 0));
+            check_limit(&mut bench, Limits { pool, ..own }, models);
+        }
+    }
 }
 
 #[test]
@@ -204,24 +235,39 @@ fn wider_limits_are_refused_before_any_output() {
     let mut core = core(own, 8);
     let mut bench = Bench::new(&mut *core);
     let pools = [31, 849, 1024, 0x1350].map(|pool| Limits { pool, ..own });
-    let others = [
-        Limits { lanes: 5, ..own },
-        Limits { lanes: 128, ..own },
-        Limits { width: 8, ..own },
-        Limits { tables: 3, ..own },
-        Limits { close: true, ..own },
-    ];
-    for wider in pools.into_iter().chain(others) {
+    for wider in pools.into_iter().chain([Limits { close: true, ..own }]) {
         let image = image_by_reference(wider, vec![modest_block(8)]);
-        run(
+        let report = run(
             &mut bench,
             &Job::refuse(&image, Error::Unsupported),
             1,
             wider,
         );
+        assert_eq!(report.error_code, Some(Error::Unsupported.code()));
     }
     for pool in [255, 256, 767, 848] {
         let image = image_by_reference(Limits { pool, ..own }, vec![modest_block(8)]);
         decode(&mut bench, &image, 1, pool);
+    }
+}
+
+#[test]
+fn a_reserved_shape_is_refused() {
+    for (max_ram, width) in USUAL {
+        let mut core = core(limits(max_ram), width);
+        let mut bench = Bench::new(&mut *core);
+        for header in [1024, 4096].map(limits) {
+            let image = image_by_reference(header, vec![modest_block(8)]);
+            // Each bit alone, and each byte of the other shape.
+            let flips = (0..16).map(|bit| 1 << bit).chain([0x0014, 0xAB00_u16]);
+            for flip in flips {
+                let mut reserved = image.clone();
+                reserved[10] ^= flip as u8;
+                reserved[11] ^= (flip >> 8) as u8;
+                reseal_header(&mut reserved);
+                let report = run(&mut bench, &Job::decode(&reserved), 1, flip);
+                assert_eq!(report.error_code, Some(Error::Unsupported.code()));
+            }
+        }
     }
 }

@@ -46,12 +46,12 @@ pub fn any_model(random: &mut Rng, limits: Limits) -> Model {
             gap_order: random.u8(..8),
             row_bits: random.u8(..8),
             doubled: random.bool(),
-            table_count: random.usize(1..=limits.tables.into()),
+            table_count: random.usize(1..=limits.tables().into()),
             ..Model::default()
         };
         for (table, shape) in model.shapes.iter_mut().enumerate() {
-            let taps = random.u8(..=limits.width);
-            let row_bits = random.u8(..=(limits.width - taps).min(7));
+            let taps = random.u8(..=limits.width());
+            let row_bits = random.u8(..=(limits.width() - taps).min(7));
             let row_bits = row_bits * u8::from(limits.close || table == 0);
             *shape = Shape { taps, row_bits };
         }

@@ -95,10 +95,8 @@ impl<'a> Fit<'a> {
     fn choose_copies(&mut self, prices: impl Fn(&mut Self, usize) -> Vec<u8>) {
         for (index, frame_starts) in self.layout.frame_starts.iter().enumerate() {
             let prices = prices(self, index);
-            if self.limits.copies {
-                let track = &mut self.tracks[index];
-                track.events = copies::choose(track.data, &prices, &self.model, frame_starts);
-            }
+            let track = &mut self.tracks[index];
+            track.events = copies::choose(track.data, &prices, &self.model, frame_starts);
         }
     }
 

@@ -46,16 +46,14 @@ pub fn with_rows(model: &Model, limits: Limits, tracks: &[Track]) -> Model {
             occupied += usize::from(matches!(step, Step::Byte(_)) && track.data[walker.at()] != 0);
         });
     }
-    let (columns, several) = (model.geometry.columns(), limits.tables > 2 && limits.close);
+    let (columns, several) = (model.geometry.columns(), limits.close);
 
     let room = (usize::from(limits.pool) - model.history_len()) as f32 * ROOM_SHARE;
     let bytes = room.min(occupied as f32 * BYTES_PER_OCCUPIED) as usize;
     let affordable = (bytes.min(limits.largest_memory()) / columns.max(NARROWEST_ROW))
         .max(1)
         .ilog2() as u8;
-    let row_bits = affordable
-        .min(*ROW_BITS.end())
-        .min(limits.width.saturating_sub(1));
+    let row_bits = affordable.min(*ROW_BITS.end()).min(limits.width() - 1);
     let row_bits = row_bits * u8::from(columns > 1 && ROW_BITS.contains(&row_bits));
     let shape = |table| Shape {
         taps: 0,
@@ -63,7 +61,7 @@ pub fn with_rows(model: &Model, limits: Limits, tracks: &[Track]) -> Model {
     };
     Model {
         row_bits,
-        table_count: limits.tables.into(),
+        table_count: limits.tables().into(),
         shapes: std::array::from_fn(shape),
         ..*model
     }

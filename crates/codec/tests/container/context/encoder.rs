@@ -82,9 +82,12 @@ fn invented_family(seed: u64, frames: usize) -> (Vec<u8>, f64) {
 #[test]
 fn any_data_round_trips_within_any_limits() {
     let mut random = Rng::with_seed(1);
-    let bare = Limits::parse([0, 1, 0, 0]).unwrap();
+    let cramped = Limits {
+        pool: 256,
+        close: true,
+    };
     let all = [Limits::MIN_RAM, 300, 1024, 4096, usize::MAX].map(settings);
-    for settings in all.into_iter().chain([Settings::new(bare)]) {
+    for settings in all.into_iter().chain([Settings::new(cramped)]) {
         for len in [0, 1, 2, 5, 64, 1001, 9000] {
             round_trip(&mixed_data(&mut random, len), &settings);
         }

@@ -90,7 +90,16 @@ fn the_parameters_are_those_of_the_page() {
         assert_eq!(limits.decoder_memory(), max_ram);
     }
     assert!(limits(4096).covers(limits(1024)) && !limits(1024).covers(limits(1025)));
-    for unknown in [[31, 0, 4, 0x57], [0, 4, 17, 0x57], [0, 4, 4, 0x5D]] {
+    let shapes = [
+        [3, 0x57],
+        [17, 0x57],
+        [4, 0x5D],
+        [4, 0x17],
+        [4, 0xFC],
+        [16, 0x57],
+    ];
+    let reserved = shapes.map(|[first, second]| [0, 4, first, second]);
+    for unknown in reserved.into_iter().chain([[31, 0, 4, 0x57]]) {
         assert_eq!(Codec::parse(8, unknown), Err(Error::Unsupported));
     }
 }
@@ -123,23 +132,6 @@ fn a_block_that_continues_keeps_the_model_and_the_history() {
     ];
     let payload = [0x60, 0, 0, 0, 7, 7, 7, 7, 0x60, 0];
     assert_eq!(decode(limits(1024), &payload, blocks).unwrap(), payload);
-}
-
-#[test]
-fn a_copy_needs_the_parameter() {
-    let without = Limits {
-        copies: false,
-        ..limits(1024)
-    };
-    let decode = |len| {
-        decode_one(
-            without,
-            &EXAMPLE_OUTPUT[..len],
-            stored(&EXAMPLE_MODEL, EXAMPLE_BITS),
-        )
-    };
-    assert!(decode(5).is_ok());
-    assert_eq!(decode(6), Err(Error::Corrupt));
 }
 
 #[test]

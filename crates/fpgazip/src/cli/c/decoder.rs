@@ -199,10 +199,7 @@ extern "C" {{
             settings.push(("AGC_C", group.cutoff().to_string()));
         }
         if let Codec::Context(limits) = self.codec {
-            let packed = u32::from_le_bytes(limits.parameters());
-            settings.push(("CONTEXT_LIMITS", format!("UINT32_C({packed:#010X})")));
-            let largest = limits.largest_memory();
-            settings.push(("CONTEXT_LARGEST", format!("UINT32_C({largest})")));
+            settings.push(("CONTEXT_CLOSE", u8::from(limits.close).to_string()));
         }
         let define = |(name, value)| format!("#define FPGAZIP_{name} {value}\n");
         settings.into_iter().map(define).collect()

@@ -1,11 +1,11 @@
 //! The C decoder gives what the Rust decoder gives, on valid and invalid images.
 
 use fastrand::Rng;
-use fpgazip_codec::context::{self, Limits, Settings};
-use fpgazip_codec::encode::Encoded;
+use fpgazip_codec::context::{self, Limits, Model, Settings};
+use fpgazip_codec::encode::{Block, Encoded};
 use fpgazip_codec::framing::Framing;
 use fpgazip_codec::runs::{self, RunCode};
-use fpgazip_codec::{Codec, Error, Header, words};
+use fpgazip_codec::{BlockKind, Codec, Error, Header, words};
 
 use super::harness::CDecoder;
 use super::streams::*;
@@ -50,13 +50,7 @@ fn assert_agreement(first: &[u8], defines: &str, images: &[Vec<u8>]) -> usize {
             );
             continue;
         };
-        let mut widened = image.clone();
-        // A `context` decoder may test a model against its own limits, and not the header's.
-        if matches!(header.codec, Codec::Context(_)) && fpgazip_codec::check(image).is_ok() {
-            widened[8..12].copy_from_slice(&limits.codec.parameters());
-            widened = resealed(widened);
-        }
-        let (output, verdict) = reference(&widened);
+        let (output, verdict) = reference(image);
         assert_eq!(ours.status == 0, verdict.is_ok(), "{about}, {verdict:?}");
         assert!(
             output.iter().zip(&ours.output).all(|(a, b)| a == b),
@@ -143,13 +137,7 @@ fn words_with_any_sizes_that_fit() {
 
 #[test]
 fn context_with_any_model_within_the_limits() {
-    let one_table = Limits {
-        tables: 1,
-        copies: false,
-        ..Limits::for_ram(300).unwrap()
-    };
-    let others = [1024, 4096, 70_000].map(|ram| Limits::for_ram(ram).unwrap());
-    for limits in others.into_iter().chain([one_table]) {
+    for limits in [300, 1024, 4096, 70_000].map(|ram| Limits::for_ram(ram).unwrap()) {
         let (codec, random) = (Codec::Context(limits), &mut Rng::with_seed(1));
         let design = &sample("hx1k-fft4.bin")[..12_000];
         let first = unframed(design, context::encode(design, &Settings::new(limits)).0);
@@ -169,6 +157,46 @@ fn context_with_any_model_within_the_limits() {
         }
         let valid = assert_agreement(&first, "", &images);
         assert!(valid > 60, "only {valid} valid images");
+    }
+}
+
+#[test]
+fn context_holds_a_model_to_the_limits_of_its_header() {
+    let [small, large] = [1024, 4096].map(|ram| Limits::for_ram(ram).unwrap());
+    for own in [small, large] {
+        let random = &mut Rng::with_seed(2);
+        let first = unframed(&[], context::encode(&[], &Settings::new(own)).0);
+        let mut images = Vec::new();
+        for limits in [small, own].repeat(150) {
+            let stored = random_model(random, limits);
+            let model = Model::from_head(*stored.first_chunk().unwrap());
+            let filled = (model.stored_len() + model.history_len()).min(own.pool.into()) as u16;
+            // The least pool for which table 0 is not too large.
+            let table = model
+                .entry_count(0)
+                .div_ceil(2)
+                .next_power_of_two()
+                .min(1 << 15) as u16;
+            for (pool, close) in [filled, filled - 1, table, table - 1]
+                .into_iter()
+                .flat_map(|pool| [(pool, false), (pool, true)])
+            {
+                let codec = Codec::Context(Limits { pool, close });
+                let blocks = vec![Block {
+                    kind: BlockKind::Coded,
+                    output_len: 0,
+                    stored: stored.clone(),
+                }];
+                images.push(unframed(&[], Encoded { codec, blocks }));
+            }
+        }
+        let valid = assert_agreement(&first, "", &images);
+        let is_corrupt = |image: &&Vec<u8>| reference(image).1 == Err(Error::Corrupt);
+        let corrupt = images.iter().filter(is_corrupt).count();
+        assert!(
+            valid > 100 && corrupt > 100,
+            "{valid} valid, {corrupt} corrupt"
+        );
     }
 }
 

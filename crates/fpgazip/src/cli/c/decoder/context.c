@@ -122,7 +122,7 @@ NOT_INLINED static int decode_bits(fpgazip *z, fpgazip_workspace *w)
         at = (all & mask) + start;
         sum = NIBBLE(w, at) << c->doubled;
         /* Steady taps often leave the later tables as they were for the bit before. */
-        if (MAX_LAST_TABLE && all >> taps != later)
+        if (all >> taps != later)
             rest = sum_of_later_tables(w, c->tables, later = all >> taps);
         sum += rest;
         sum = sum < 0 ? 0 : sum >> 1;
@@ -157,7 +157,7 @@ static inline int control(fpgazip *z, fpgazip_workspace *w)
     int32_t value;
     if (c->source == DISTANCE_DUE) {
         unsigned keeps = z->bits >> 31;
-        if (!MAY_COPY || (value = read_bits(z, keeps ? 1 : (w->pool[HISTORY] & 15u) + 1)) < 0)
+        if ((value = read_bits(z, keeps ? 1 : (w->pool[HISTORY] & 15u) + 1)) < 0)
             return SHORT;
         if (!keeps)
             c->distance = (uint16_t)value;

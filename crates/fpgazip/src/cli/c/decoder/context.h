@@ -5,24 +5,26 @@ struct fpgazip_table {
 };
 
 struct fpgazip_cursor {
+    /* Nothing clears these within an image. */
+    uint16_t pool_size;  /* the header's, which may be less than the workspace */
+    uint8_t too_near;    /* tells the header's shape */
+    uint8_t unloaded;    /* whether the model is still to be read */
+    uint16_t model_size; /* the history follows the model; 0 before the first coded block */
+    uint8_t doubled;
+    uint8_t tap_count;
     /* Each block starts with these at 0. */
+    uint16_t zero_count;
+    uint16_t distance; /* less 1 */
     uint8_t byte;      /* a plain block's latest byte, or the modelled byte so far */
     uint8_t count;     /* the unread bits, which are at the top of `bits` */
     uint8_t zeros;     /* the leading zeros of the number that is being read */
-    uint8_t unloaded;  /* whether the model is still to be read */
     uint8_t source;    /* of the bytes that `left` counts */
     uint8_t after_run;
     uint8_t has_row;
     uint8_t bits_left; /* of the modelled byte */
-    uint16_t zero_count;
-    uint16_t distance; /* less 1 */
     /* A block that continues keeps these. */
-    uint8_t continues; /* the flags of such a block, halved, once there can be one */
     uint8_t span;      /* where in the model the span's length is */
-    uint8_t doubled;
-    uint8_t tap_count;
-    uint16_t position;   /* in the model while that is read, and then in the history */
-    uint16_t model_size; /* the history follows the model */
+    uint16_t position; /* in the model while that is read, and then in the history */
     uint16_t history_mask;
     uint16_t offset, column, columns;
     uint16_t column_size;               /* table 0's entries for one column; 0 without columns */

@@ -2,41 +2,45 @@
 
 enum { HISTORY = 4, QUIET, ORDERS, ROW_BITS, LAST_COLUMN, TABLES, SHAPES, HEAD_SIZE = 14 };
 
-#define MAX_LANES (FPGAZIP_CONTEXT_LIMITS >> 16 & 0xFF)
-#define MAX_WIDTH (FPGAZIP_CONTEXT_LIMITS >> 24 & 15)
-#define MAX_LAST_TABLE (FPGAZIP_CONTEXT_LIMITS >> 28 & 3)
-#define MAY_COPY (FPGAZIP_CONTEXT_LIMITS >> 30 & 1)
-#define MAY_BE_CLOSE (FPGAZIP_CONTEXT_LIMITS >> 31)
+/* The last two parameters. */
+#define SMALL_SHAPE 0x5704u
+#define LARGE_SHAPE 0xFC10u
+/* The bytes of history that are too near for any lane: 3 in the small shape, 0 in the large one. */
+#define TOO_NEAR(c) (FPGAZIP_CONTEXT_CLOSE ? (c)->too_near : 3u)
+#define IS_CLOSE(c) (TOO_NEAR(c) == 0)
+/* Whether table t is wider than 7, is a third one, or has rows and is not table 0. */
+#define BEYOND_SMALL(t, taps, width) ((width) >> 3 | (t) >> 1 | (t) * ((width) - (taps)))
 #define ANY 0x8000u
 #define MODEL_WORD(bytes) ((bytes)[0] | (unsigned)(bytes)[1] << 8)
 
 static inline int codec_accepts(fpgazip *z, uint32_t parameters)
 {
-    (void)z;
+    z->cursor.pool_size = (uint16_t)parameters;
+    /* The shapes' last bytes happen to end in 3 and in 0. */
+    if (FPGAZIP_CONTEXT_CLOSE)
+        z->cursor.too_near = (uint8_t)(parameters >> 24 & 3);
     return (parameters & 0xFFFF) - 32 <= FPGAZIP_WORKSPACE - 32u &&
-           (parameters >> 16 & 0xFF) <= MAX_LANES && (parameters >> 24 & 15) <= MAX_WIDTH &&
-           (MAX_LAST_TABLE == 3 || (parameters >> 28 & 3) <= MAX_LAST_TABLE) &&
-           !((parameters & ~FPGAZIP_CONTEXT_LIMITS) >> 30);
+           (parameters >> 16 == SMALL_SHAPE || (FPGAZIP_CONTEXT_CLOSE && parameters >> 16 == LARGE_SHAPE));
 }
 
 static inline int codec_takes_block(const fpgazip *z, int flags, uint32_t stored)
 {
     (void)stored;
-    return flags < CONTINUES || flags >> 1 == z->cursor.continues;
+    return flags < CONTINUES || (flags >> 1 == (CODED | CONTINUES) >> 1 && z->cursor.model_size != 0);
 }
 
 static inline void codec_start_block(fpgazip *z, int flags)
 {
+    size_t cursor = offsetof(struct fpgazip_cursor, span), workspace = offsetof(fpgazip_workspace, pool);
+    const size_t kept = offsetof(struct fpgazip_cursor, zero_count);
     if (flags >> 1 == CODED >> 1) {
-        clear(&z->cursor, sizeof z->cursor);
-        clear(&z->workspace, sizeof z->workspace);
         z->cursor.unloaded = 1;
         z->cursor.model_size = HEAD_SIZE;
-        z->cursor.continues = (CODED | CONTINUES) >> 1;
-    } else {
-        clear(&z->cursor, offsetof(struct fpgazip_cursor, continues));
-        clear(&z->workspace, offsetof(fpgazip_workspace, pool));
+        cursor = sizeof z->cursor;
+        workspace = sizeof z->workspace;
     }
+    clear((uint8_t *)&z->cursor + kept, cursor - kept);
+    clear(&z->workspace, workspace);
 }
 
 static inline int codec_needs_input(const fpgazip *z)
@@ -60,7 +64,7 @@ static inline int codec_needs_input(const fpgazip *z)
 NOT_INLINED static unsigned lay_out(struct fpgazip_cursor *c, const fpgazip_workspace *w, unsigned row)
 {
     const uint8_t *model = w->pool;
-    unsigned last = MAX_LAST_TABLE ? model[TABLES] & 3 : 0, t;
+    unsigned last = model[TABLES] & 3, t;
     uint32_t nibble = 2 * (POOL_START + HEAD_SIZE) + 4u * c->tap_count;
     int rest = 8 - 8 * (int)(last + c->doubled);
     for (t = 0; t <= last; t++) {
@@ -73,9 +77,10 @@ NOT_INLINED static unsigned lay_out(struct fpgazip_cursor *c, const fpgazip_work
             size *= c->columns;
         }
         nibble += size + (size & 1);
-        if ((!MAY_BE_CLOSE && t != 0 && width != taps) || width > MAX_WIDTH ||
-            size > 2 * FPGAZIP_CONTEXT_LARGEST ||
-            nibble / 2 + c->history_mask >= (uint32_t)POOL_START + FPGAZIP_WORKSPACE)
+        /* In a table that is too large, the last byte's offset has the pool's highest bit. */
+        size = (size - 1) / 2;
+        if (width > 12 || (!IS_CLOSE(c) && BEYOND_SMALL(t, taps, width)) || (size ^ c->pool_size) < size ||
+            nibble / 2 + c->history_mask >= (uint32_t)POOL_START + c->pool_size)
             return 0;
     }
     while (t-- != 0) {
@@ -89,18 +94,19 @@ NOT_INLINED static unsigned lay_out(struct fpgazip_cursor *c, const fpgazip_work
 NOT_INLINED static int read_taps(struct fpgazip_cursor *c, const uint8_t *model)
 {
     const uint8_t *stored = model + HEAD_SIZE;
-    unsigned lanes = 0, t, at;
+    /* The small shape has 12 of the 16 lanes taken. */
+    unsigned lanes = 4 * TOO_NEAR(c), t, at;
     uint32_t bit = 1;
-    for (t = 0; t <= (MAX_LAST_TABLE ? model[TABLES] & 3u : 0); t++) {
+    for (t = 0; t <= (model[TABLES] & 3u); t++) {
         for (at = 0; at < TABLE_TAPS(&c->tables[t]); at++, stored += 2, bit <<= 1) {
             unsigned tap = MODEL_WORD(stored), bytes = (tap & (ANY - 1)) >> 3;
             if (tap != 0) {
-                if ((!MAY_BE_CLOSE && t == 0) || ++lanes > MAX_LANES || bytes > c->history_mask ||
-                    (tap != ANY && bytes < (MAY_BE_CLOSE ? 1 + tap / ANY : 4)))
+                if ((!IS_CLOSE(c) && t == 0) || ++lanes > 16 || bytes > c->history_mask ||
+                    (tap != ANY && bytes <= (tap / ANY | TOO_NEAR(c))))
                     return 0;
             } else if (at != 0) {
                 c->follow_tap |= bit;
-            } else if (MAY_BE_CLOSE || t == 0) {
+            } else if (IS_CLOSE(c) || t == 0) {
                 c->follow_output |= bit;
             } else {
                 return 0;
@@ -128,7 +134,7 @@ static inline void load_model(fpgazip *z, const uint8_t *limit)
         c->doubled = model[TABLES] >> 7;
         c->history_mask = (uint16_t)((1u << (model[HISTORY] & 15)) - 1);
         c->columns = model[LAST_COLUMN] ? model[LAST_COLUMN] + 1 : 8;
-        if (taps > 32 || t > MAX_LAST_TABLE + 1 || c->columns < 8 || (size = lay_out(c, &z->workspace, 0)) == 0)
+        if (taps > 32 || c->columns < 8 || (size = lay_out(c, &z->workspace, 0)) == 0)
             return;
         c->model_size = (uint16_t)size;
     } while (c->position != size);
