@@ -58,7 +58,8 @@ pub fn replay(design: &Design, trace: &mut Trace, engine: Engine) -> Result<(), 
             } else {
                 "-O0"
             };
-            let make = format!("OPT_FAST={level} OPT_GLOBAL=-O0");
+            // Verilator's makefile refuses a CURDIR with a space, though every path here is relative.
+            let make = format!("OPT_FAST={level} OPT_GLOBAL=-O0 CURDIR=.");
             let options = "--cc --exe --build -Wno-fatal --prefix Vreplay replay.v core.v main.cpp";
             let mut build: Vec<&str> = options.split(' ').collect();
             build.extend(["--top-module", &top, "-MAKEFLAGS", &make]);

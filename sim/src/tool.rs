@@ -12,6 +12,9 @@ use tempfile::TempDir;
 use crate::Error;
 
 const LOG_TAIL_LINES: usize = 25;
+/// Where tools put their own files. Yosys and Icarus hand that path to a shell without escaping it,
+/// so they get a relative one.
+const TEMPORARY_FOLDERS: [&str; 3] = ["TMPDIR", "TMP", "TEMP"];
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tool {
@@ -84,6 +87,7 @@ impl Workshop {
         let spawned = Command::new(tool.program)
             .args(arguments)
             .current_dir(self.folder.path())
+            .envs(TEMPORARY_FOLDERS.map(|variable| (variable, ".")))
             .stdin(Stdio::null())
             .stdout(log.try_clone()?)
             .stderr(log)

@@ -6,7 +6,7 @@ use fpgazip_sim::{Bench, Job, Stalls, Target, prove, synthesize};
 
 use crate::support::*;
 
-fn bare(code: RunCode, width: usize) -> Box<dyn Core> {
+pub fn bare(code: RunCode, width: usize) -> Box<dyn Core> {
     let mut spec = spec(code, width);
     spec.bare = true;
     spec.core().unwrap()

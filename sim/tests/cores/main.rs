@@ -10,5 +10,6 @@ mod lockstep;
 mod ready_made;
 mod reconfiguration;
 mod support;
+mod tools;
 mod verilog;
 mod words;
