@@ -157,19 +157,23 @@ fn check_limit(bench: &mut Bench, limits: Limits, models: [Model; 2]) {
     }
 }
 
+/// Gives the core of `own` the models at and beyond its limits, and those of narrower headers.
+pub fn check_limits(bench: &mut Bench, own: Limits) {
+    let headers = [(511, false), (848, false), (2100, true), (3920, true)];
+    let headers = headers.map(|(pool, close)| Limits { pool, close });
+    for header in headers.into_iter().filter(|&header| own.covers(header)) {
+        for models in models_at_limits(header) {
+            check_limit(bench, header, models);
+        }
+    }
+    check_full_pools(bench, own);
+}
+
 #[test]
 fn a_model_may_reach_each_limit_of_the_header_but_not_pass_it() {
     for (max_ram, width) in USUAL {
         let own = limits(max_ram);
-        let mut core = core(own, width);
-        let mut bench = Bench::new(&mut *core);
-        let headers = [(511, false), (848, false), (2100, true), (3920, true)];
-        let headers = headers.map(|(pool, close)| Limits { pool, close });
-        for header in headers.into_iter().filter(|&header| own.covers(header)) {
-            for models in models_at_limits(header) {
-                check_limit(&mut bench, header, models);
-            }
-        }
+        check_limits(&mut Bench::new(&mut *core(own, width)), own);
     }
 }
 
@@ -185,19 +189,23 @@ fn one_table(columns: usize, width: u8, history_bits: u8) -> Model {
     model
 }
 
-#[test]
-fn a_model_may_fill_the_pool_of_the_header() {
-    for own in [limits(Limits::MIN_RAM + 2), limits(1024), limits(4096)] {
-        let mut core = core(own, 8);
-        let mut bench = Bench::new(&mut *core);
-        for history_bits in 4..12 {
-            let models = [8, 9].map(|columns| one_table(columns, 0, history_bits));
-            let pool = (models[0].stored_len() + models[0].history_len()) as u16;
-            if pool <= own.pool {
-                check_limit(&mut bench, Limits { pool, ..own }, models);
-            }
+fn check_full_pools(bench: &mut Bench, own: Limits) {
+    for history_bits in 4..12 {
+        let models = [8, 9].map(|columns| one_table(columns, 0, history_bits));
+        let pool = (models[0].stored_len() + models[0].history_len()) as u16;
+        if pool <= own.pool {
+            check_limit(bench, Limits { pool, ..own }, models);
         }
     }
+}
+
+#[test]
+fn a_model_may_fill_the_pool_of_the_core() {
+    let own = Limits {
+        pool: 34,
+        close: false,
+    };
+    check_full_pools(&mut Bench::new(&mut *core(own, 8)), own);
 }
 
 #[test]

@@ -5,12 +5,19 @@ use fpgazip_hdl::Design;
 use fpgazip_sim::{Bench, Engine, Job, Stalls, Target, Trace};
 use fpgazip_sim::{lint, netlist, prove, replay, synthesize};
 
+use super::refusals::check_limits;
 use super::streams::{any_image, limits};
 use super::{USUAL, core};
 use crate::support::{design, run};
 
-/// A trace with a reset and `images` of noise, and its Verilog.
-fn traced(limits: Limits, width: usize, images: u64, block_len: usize) -> (Design, Trace) {
+/// A trace with a reset, `images` of noise and then `more`, and its Verilog.
+fn traced(
+    limits: Limits,
+    width: usize,
+    images: u64,
+    block_len: usize,
+    more: fn(&mut Bench, Limits),
+) -> (Design, Trace) {
     let mut core = core(limits, width);
     let design = design(&*core);
     let mut bench = Bench::recording(&mut *core);
@@ -22,6 +29,7 @@ fn traced(limits: Limits, width: usize, images: u64, block_len: usize) -> (Desig
         let image = any_image(seed, limits, block_len);
         run(&mut bench, &Job::decode(&image), seed, limits);
     }
+    more(&mut bench, limits);
     (design, bench.into_trace())
 }
 
@@ -33,7 +41,7 @@ fn both_shapes_replay_in_icarus() {
             pool: 64,
             ..limits(max_ram)
         };
-        let (design, mut trace) = traced(limits, 8, 1, 24);
+        let (design, mut trace) = traced(limits, 8, 1, 24, |_, _| {});
         let checked = replay(&design, &mut trace, Engine::Icarus);
         checked.unwrap_or_else(|error| panic!("{limits:?}: {error}"));
     }
@@ -42,7 +50,7 @@ fn both_shapes_replay_in_icarus() {
 #[test]
 fn the_usual_cores_replay_in_verilator_and_pass_lint() {
     for (max_ram, width) in USUAL {
-        let (design, mut trace) = traced(limits(max_ram), width, 16, 100);
+        let (design, mut trace) = traced(limits(max_ram), width, 16, 100, check_limits);
         let checked = replay(&design, &mut trace, Engine::Verilator).and_then(|()| lint(&design));
         checked.unwrap_or_else(|error| panic!("{max_ram} bytes: {error}"));
     }
@@ -50,7 +58,7 @@ fn the_usual_cores_replay_in_verilator_and_pass_lint() {
 
 #[test]
 fn the_netlist_replays() {
-    let (design, mut trace) = traced(limits(300), 8, 1, 24);
+    let (design, mut trace) = traced(limits(300), 8, 1, 24, |_, _| {});
     let checked = netlist(&design).and_then(|cells| replay(&cells, &mut trace, Engine::Icarus));
     checked.unwrap_or_else(|error| panic!("{error}"));
 }
