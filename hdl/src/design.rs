@@ -19,7 +19,7 @@ pub struct Design {
 
 impl Design {
     /// Refuses a `top` that a Verilog tool or its command line could take for anything else.
-    pub fn new(
+    pub(crate) fn new(
         top: &str,
         verilog: String,
         inputs: Vec<Port>,
@@ -41,7 +41,7 @@ impl Design {
 }
 
 /// `$` is left out: it joins the names of submodules, which therefore never clash.
-pub(crate) fn check_name(name: &str) -> Result<(), Error> {
+fn check_name(name: &str) -> Result<(), Error> {
     let mut characters = name.chars();
     let valid = characters
         .next()

@@ -1,15 +1,11 @@
 //! Streaming decoder cores for fpgazip, described in rust-hdl.
 //!
-//! ```
-//! use fpgazip_codec::{Codec, runs::RunCode};
-//! use fpgazip_hdl::{Spec, verilog};
-//!
-//! let core = Spec::new(Codec::Runs(RunCode::Gamma)).core()?;
-//! assert!(verilog(&*core, "unzip", "")?.verilog.contains("module unzip("));
-//! # Ok::<(), fpgazip_hdl::Error>(())
-//! ```
+//! This crate serves the `fpgazip` command, and has no stable interface. The ports of the Verilog
+//! that it emits are stable.
 
+mod bit_feed;
 mod bits;
+#[doc(hidden)]
 pub mod boot;
 mod constant;
 mod context;
@@ -28,15 +24,21 @@ mod spec;
 mod verilog;
 mod words;
 
+#[doc(hidden)]
 pub use controller::{Controller, ControllerInputs, ControllerOutputs, ParallelPort, Primitive};
+#[doc(hidden)]
 pub use design::Design;
+#[doc(hidden)]
 pub use ports::{Core, Inputs, Interface, Outputs, Port};
+#[doc(hidden)]
 pub use spec::Spec;
+#[doc(hidden)]
 pub use verilog::verilog;
 
 /// Why a core cannot be generated.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
+#[doc(hidden)]
 pub enum Error {
     /// The codec of this name is decoded only in software.
     #[error("the {0} codec has no hardware decoder")]

@@ -34,7 +34,7 @@ pub(crate) const fn port(name: &'static str, bits: usize, meaning: &'static str)
 
 impl Interface {
     /// Bits of `out_keep`.
-    pub fn keep_bits(&self) -> usize {
+    pub(crate) fn keep_bits(&self) -> usize {
         self.output_bits.div_ceil(8)
     }
 
@@ -91,7 +91,6 @@ impl Interface {
 }
 
 /// The inputs during one clock; [`Interface::inputs`] describes them.
-#[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Inputs {
     pub rst: bool,
@@ -119,7 +118,6 @@ impl Inputs {
 }
 
 /// The outputs just before a rising edge; [`Interface::outputs`] describes them.
-#[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Outputs {
     pub in_ready: bool,
@@ -167,6 +165,14 @@ pub(crate) fn connected(mut core: impl Core + Block + ConnectInputs + 'static) -
     Box::new(core)
 }
 
+/// Steps a description until no output changes.
+pub(crate) fn settle(block: &mut impl Block) {
+    assert!(
+        simulate(block, 200),
+        "the description has a combinational loop"
+    );
+}
+
 /// Marks a top module's inputs as driven from outside.
 pub(crate) trait ConnectInputs {
     fn connect_inputs(&mut self);
@@ -208,7 +214,7 @@ macro_rules! impl_core {
                 self.in_last.next = inputs.in_last;
                 self.out_ready.next = inputs.out_ready;
                 $(self.$check_only.next = inputs.$check_only;)?
-                assert!(simulate(self, 200), "the description has a combinational loop");
+                $crate::ports::settle(self);
                 let outputs = $crate::Outputs {
                     in_ready: self.in_ready.val(),
                     out_valid: self.out_valid.val(),

@@ -4,7 +4,6 @@ use std::fmt;
 
 use fpgazip_codec::Codec;
 use fpgazip_codec::framing::Framing;
-
 use fpgazip_codec::runs::{RunCode, Symbols};
 
 use crate::{Core, Error, context, runs, words};

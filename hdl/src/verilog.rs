@@ -2,7 +2,6 @@
 
 use std::fmt::Write;
 
-use crate::design::check_name;
 use crate::prelude::*;
 use crate::{Core, Design, Error, Port};
 
@@ -10,40 +9,41 @@ use crate::{Core, Design, Error, Port};
 /// leaves out, and a module is one process, which looks like a loop to a tool that cannot split it.
 const LINT_WAIVERS: [&str; 4] = ["WIDTH", "DECLFILENAME", "UNUSED", "UNOPTFLAT"];
 
-const ERROR_CODES: &str = "Error codes: 1 not an image, 2 unsupported, 3 header check, \
+pub(crate) const ERROR_CODES: &str = "Error codes: 1 not an image, 2 unsupported, 3 header check, \
     4 truncated,\n5 corrupt, 6 stored check, 7 payload check.";
 
 /// The Verilog of `core` with `top` as its top module, under a comment of `notes` and its ports.
 pub fn verilog(core: &dyn Core, top: &str, notes: &str) -> Result<Design, Error> {
     let interface = core.interface();
-    let notes = format!("{}\n\n{ERROR_CODES}", notes.trim_end());
-    emit(
-        core.description(),
-        top,
-        notes.trim_start(),
-        interface.inputs(),
-        interface.outputs(),
-    )
+    let text = core_text(core, top, notes)?;
+    Design::new(top, text, interface.inputs(), interface.outputs())
 }
 
-/// The same for any connected block. Every module's name starts with `top`.
-pub(crate) fn emit(
+pub(crate) fn core_text(core: &dyn Core, top: &str, notes: &str) -> Result<String, Error> {
+    let interface = core.interface();
+    let (inputs, outputs) = (interface.inputs(), interface.outputs());
+    let notes = format!("{}\n\n{ERROR_CODES}", notes.trim_end());
+    block_text(core.description(), top, &notes, &inputs, &outputs)
+}
+
+/// The text of any connected block. The names of its other modules start with `top` and `$`.
+pub(crate) fn block_text(
     block: &dyn Block,
     top: &str,
     notes: &str,
-    inputs: Vec<Port>,
-    outputs: Vec<Port>,
-) -> Result<Design, Error> {
-    check_name(top)?;
+    inputs: &[Port],
+    outputs: &[Port],
+) -> Result<String, Error> {
+    let notes = notes.trim_start();
     let clock = [Port {
         name: "clock",
         bits: 1,
         meaning: "Everything happens on its rising edge",
     }];
-    let names = inputs.iter().chain(&outputs).map(|port| port.name.len());
+    let names = inputs.iter().chain(outputs).map(|port| port.name.len());
     let column = names.max().unwrap_or_default();
     let mut comment = format!("{notes}\n\n{:<column$}  Dir  Bits  Meaning\n", "Port");
-    for (direction, ports) in [("in", &clock[..]), ("in", &inputs), ("out", &outputs)] {
+    for (direction, ports) in [("in", &clock[..]), ("in", inputs), ("out", outputs)] {
         for Port {
             name,
             bits,
@@ -85,7 +85,7 @@ pub(crate) fn emit(
     for waiver in LINT_WAIVERS {
         let _ = writeln!(text, "/* verilator lint_on {waiver} */");
     }
-    Design::new(top, text, inputs, outputs)
+    Ok(text)
 }
 
 /// Not every tool reads UTF-8.

@@ -3,7 +3,7 @@
 use fpgazip_hdl::{Core, Inputs, Outputs};
 
 use crate::monitor::Monitor;
-use crate::scoreboard::Scoreboard;
+use crate::scoreboard::{Scoreboard, big_endian};
 use crate::{Error, Job, Mismatch, Pace, Trace};
 
 /// A core hangs if it is offered this many clocks and moves nothing.
@@ -144,7 +144,7 @@ impl<'c> Bench<'c> {
                 idle += 1;
             }
             if idle > PATIENCE {
-                return Err(Mismatch::of("progress", "a transfer, done or error", "a hang").into());
+                return Err(Mismatch::hang().into());
             }
             if taken {
                 inputs.in_valid = false;
@@ -175,11 +175,6 @@ impl<'c> Bench<'c> {
             .map_err(|mismatch| Mismatch { clock, ..mismatch })?;
         Ok(outputs)
     }
-}
-
-fn big_endian(word: &[u8]) -> u32 {
-    word.iter()
-        .fold(0, |word, &byte| word << 8 | u32::from(byte))
 }
 
 /// Compares the core's verdict with the reference's.

@@ -33,6 +33,10 @@ impl Mismatch {
             actual: actual.to_string(),
         }
     }
+
+    pub(crate) fn hang() -> Self {
+        Self::of("progress", "a transfer, done or error", "a hang")
+    }
 }
 
 impl fmt::Display for Mismatch {
@@ -61,14 +65,12 @@ pub enum Error {
     NotProved(String),
     /// A program is not on the `PATH`.
     #[error("{program} is not installed; get it with `{install}`")]
-    #[allow(missing_docs)]
     MissingTool {
         program: &'static str,
         install: &'static str,
     },
     /// A program failed, with the end of what it printed.
     #[error("{program} failed:\n{log}")]
-    #[allow(missing_docs)]
     Tool { program: &'static str, log: String },
     /// A temporary file could not be written or read.
     #[error("cannot use a temporary file: {0}")]

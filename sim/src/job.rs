@@ -27,20 +27,15 @@ impl<'a> Job<'a> {
         };
         let mut workspace = vec![0; header.workspace_len()];
         let mut decoder = Decoder::new(&mut workspace);
-        let (mut payload, mut read, mut chunk) = (Vec::new(), 0, [0; CHUNK_LEN]);
-        let verdict = loop {
-            let step = match decoder.decode(&input[read..], &mut chunk) {
-                Ok(step) => step,
-                Err(error) => break Err(error),
+        let (payload, verdict) = drain(input, |rest, chunk| {
+            let step = decoder.decode(rest, chunk)?;
+            let verdict = match step.status {
+                Status::NeedOutput => None,
+                Status::NeedInput => Some(Err(Error::Truncated)),
+                Status::Done => Some(Ok(())),
             };
-            read += step.read;
-            payload.extend(&chunk[..step.written]);
-            match step.status {
-                Status::NeedOutput => {}
-                Status::NeedInput => break Err(Error::Truncated),
-                Status::Done => break Ok(read),
-            }
-        };
+            Ok((step.read, step.written, verdict))
+        });
         let output_limit = header.payload_len.into();
         Self {
             input,
@@ -78,21 +73,18 @@ impl<'a> Job<'a> {
     /// Decodes a raw stream of `code`.
     pub fn raw(input: &'a [u8], code: RunCode) -> Self {
         let mut decoder = RunDecoder::new(code);
-        let (mut payload, mut read, mut chunk) = (Vec::new(), 0, [0; CHUNK_LEN]);
-        let verdict = loop {
-            let progress = match decoder.decode(&input[read..], &mut chunk) {
-                Ok(progress) => progress,
-                Err(error) => break Err(error),
-            };
-            read += progress.read;
-            payload.extend(&chunk[..progress.written]);
-            if progress.written < CHUNK_LEN {
-                break decoder
-                    .ends_raw_stream()
-                    .then_some(read)
-                    .ok_or(Error::Truncated);
-            }
-        };
+        let (payload, verdict) = drain(input, |rest, chunk| {
+            let step = decoder.decode(rest, chunk)?;
+            let verdict = decoder
+                .ends_raw_stream()
+                .then_some(())
+                .ok_or(Error::Truncated);
+            Ok((
+                step.read,
+                step.written,
+                (step.written < chunk.len()).then_some(verdict),
+            ))
+        });
         let output_limit = verdict.map_or(u64::MAX, |_| payload.len() as u64);
         Self {
             input,
@@ -111,5 +103,27 @@ impl<'a> Job<'a> {
     /// Why the reference refuses the stream, if it does.
     pub fn refusal(&self) -> Option<Error> {
         self.verdict.err()
+    }
+}
+
+/// The bytes that a decoder has read and written, and its verdict once it has one.
+type Step = (usize, usize, Option<Result<(), Error>>);
+
+/// Gives `step` the rest of `input` until it has a verdict. Returns the output and the bytes read.
+fn drain(
+    input: &[u8],
+    mut step: impl FnMut(&[u8], &mut [u8]) -> Result<Step, Error>,
+) -> (Vec<u8>, Result<usize, Error>) {
+    let (mut payload, mut position, mut chunk) = (Vec::new(), 0, [0; CHUNK_LEN]);
+    loop {
+        let (read, written, verdict) = match step(&input[position..], &mut chunk) {
+            Ok(step) => step,
+            Err(error) => return (payload, Err(error)),
+        };
+        position += read;
+        payload.extend(&chunk[..written]);
+        if let Some(verdict) = verdict {
+            return (payload, verdict.map(|()| position));
+        }
     }
 }

@@ -1,29 +1,19 @@
 //! Lockstep simulation, Verilog replay, proof and synthesis of the fpgazip cores.
 //!
-//! ```
-//! use fpgazip_codec::encode::image_of;
-//! use fpgazip_codec::runs::{RunCode, encode};
-//! use fpgazip_hdl::Spec;
-//! use fpgazip_sim::{Bench, Job, Stalls};
-//!
-//! let payload = [0, 0, 0x10, 0, 0, 0, 0x81];
-//! let encoded = encode(&payload, &[RunCode::Gamma]);
-//! let mut core = Spec::new(encoded.codec).core()?;
-//! let image = image_of(&payload, encoded);
-//! let report = Bench::new(&mut *core).run(&Job::decode(&image), &mut Stalls::new(1))?;
-//! assert_eq!((report.bytes_out, report.error_code), (7, None));
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
+//! This crate serves the `fpgazip` command, and has no stable interface.
 
 mod bench;
+#[doc(hidden)]
 pub mod boot;
 mod error;
 mod job;
 mod lint;
 mod monitor;
 mod pace;
+#[doc(hidden)]
 pub mod ports;
 mod proof;
+#[doc(hidden)]
 pub mod reconfiguration;
 mod replay;
 mod scoreboard;
@@ -32,13 +22,23 @@ mod tool;
 mod trace;
 mod vcd;
 
+#[doc(hidden)]
 pub use bench::{Bench, Report};
+#[doc(hidden)]
 pub use error::{Error, Mismatch};
+#[doc(hidden)]
 pub use job::Job;
+#[doc(hidden)]
 pub use lint::lint;
+#[doc(hidden)]
 pub use pace::{FullSpeed, Pace, Stalls};
+#[doc(hidden)]
 pub use proof::prove;
+#[doc(hidden)]
 pub use replay::{Engine, replay};
+#[doc(hidden)]
 pub use synth::{Cost, Target, netlist, synthesize};
+#[doc(hidden)]
 pub use trace::Trace;
+#[doc(hidden)]
 pub use vcd::write_vcd;

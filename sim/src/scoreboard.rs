@@ -59,9 +59,14 @@ impl<'a> Scoreboard<'a> {
             .get(start..start + bits.div_ceil(8) as usize)?;
         Some(match bits {
             1 => u32::from(bytes[0] >> (7 - self.bits % 8) & 1),
-            _ => bytes
-                .iter()
-                .fold(0, |word, &byte| word << 8 | u32::from(byte)),
+            _ => big_endian(bytes),
         })
     }
+}
+
+/// The word of a port that carries these bytes.
+pub(crate) fn big_endian(bytes: &[u8]) -> u32 {
+    bytes
+        .iter()
+        .fold(0, |word, &byte| word << 8 | u32::from(byte))
 }

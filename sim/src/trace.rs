@@ -20,10 +20,7 @@ pub struct Trace {
 
 impl Trace {
     /// An empty trace of these ports.
-    ///
-    /// # Panics
-    /// If they have more than 128 bits in all.
-    pub fn new(inputs: Vec<Port>, outputs: Vec<Port>) -> Self {
+    pub(crate) fn new(inputs: Vec<Port>, outputs: Vec<Port>) -> Self {
         let bits: usize = inputs.iter().chain(&outputs).map(|port| port.bits).sum();
         assert!(bits <= 128, "a record is one u128");
         let records = BufWriter::new(SpooledTempFile::new(MEMORY_LIMIT));
@@ -37,7 +34,7 @@ impl Trace {
     }
 
     /// Adds a clock: the inputs, and the outputs just before its rising edge.
-    pub fn push(&mut self, inputs: &[u32], outputs: &[u32]) -> io::Result<()> {
+    pub(crate) fn push(&mut self, inputs: &[u32], outputs: &[u32]) -> io::Result<()> {
         let values = self
             .inputs
             .iter()

@@ -32,7 +32,7 @@ mod top;
 pub use ports::{ERROR_NAMES, INPUTS, Inputs, OUTPUTS, Outputs, Place};
 pub use settings::{BootPort, Check, Settings};
 
-use crate::verilog::emit;
+use crate::verilog::block_text;
 use crate::{Design, Error, Spec};
 use top::Top;
 
@@ -74,12 +74,7 @@ impl BootCore {
         for (code, name) in ERROR_NAMES.iter().enumerate().skip(1) {
             notes += &format!("\n{code:>4} {name}");
         }
-        emit(
-            &*self.top,
-            top,
-            notes.trim_start(),
-            INPUTS.into(),
-            OUTPUTS.into(),
-        )
+        let text = block_text(&*self.top, top, &notes, &INPUTS, &OUTPUTS)?;
+        Design::new(top, text, INPUTS.into(), OUTPUTS.into())
     }
 }

@@ -79,7 +79,6 @@ pub struct Place {
 }
 
 /// The inputs during one clock; [`INPUTS`] describes them.
-#[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Inputs {
     pub rst: bool,
@@ -109,7 +108,6 @@ impl Inputs {
 }
 
 /// The outputs just before a rising edge; [`OUTPUTS`] describes them.
-#[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Outputs {
     pub flash_cs_n: bool,

@@ -9,6 +9,7 @@ use super::sequencer::Sequencer;
 use super::serializer::Serializer;
 use super::{BootPort, Check, Inputs, Outputs, Settings};
 use crate::Core;
+use crate::ports::settle;
 use crate::prelude::*;
 
 #[derive(LogicBlock, Default)]
@@ -87,9 +88,9 @@ impl Top {
         self.flash_miso.next = inputs.flash_miso;
         self.fpga_status.next = inputs.fpga_status;
         self.fpga_done.next = inputs.fpga_done;
-        self.settle();
+        settle(self);
         if self.decoder.step() {
-            self.settle();
+            settle(self);
         }
         let outputs = Outputs {
             flash_cs_n: self.flash_cs_n.val(),
@@ -108,13 +109,6 @@ impl Top {
         self.clock.next = true.into();
         self.update_all();
         outputs
-    }
-
-    fn settle(&mut self) {
-        assert!(
-            simulate(self, 200),
-            "the description has a combinational loop"
-        );
     }
 }
 

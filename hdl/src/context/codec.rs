@@ -10,8 +10,8 @@ use super::parameters::Parameters;
 use super::place::Place;
 use super::quiet::Quiet;
 use super::tables::Tables;
+use crate::bit_feed::BitFeed;
 use crate::prelude::*;
-use crate::runs::BitFeed;
 use crate::shell::CodecPort;
 use crate::slot::impl_plug;
 

@@ -3,6 +3,7 @@
 mod sequencer;
 mod wiring;
 
+use crate::ports::settle;
 use crate::prelude::*;
 use crate::{Core, Inputs};
 use sequencer::Sequencer;
@@ -31,7 +32,6 @@ pub enum Primitive {
 }
 
 /// The inputs during one clock. `docs/reconfiguration.md` describes them.
-#[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ControllerInputs {
     pub rst: bool,
@@ -51,7 +51,6 @@ pub struct ControllerInputs {
 }
 
 /// The outputs just before a rising edge.
-#[allow(missing_docs)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ControllerOutputs {
     pub tready: bool,
@@ -79,7 +78,6 @@ impl Controller {
     }
 
     /// The same with a timeout of 2^`bits` clocks, from 9 to 24, for tests.
-    #[doc(hidden)]
     pub fn with_patience(core: Box<dyn Core>, port: ParallelPort, bits: u8) -> Self {
         let aborts = port == ParallelPort::Icap;
         let sequencer = Sequencer::new(core.interface().input_bits, aborts, bits);
@@ -90,11 +88,6 @@ impl Controller {
         }
     }
 
-    /// The port that it drives.
-    pub fn port(&self) -> ParallelPort {
-        self.port
-    }
-
     /// The widths of the core, which are those of the stream and of the port.
     pub fn interface(&self) -> crate::Interface {
         self.core.interface()
@@ -103,7 +96,6 @@ impl Controller {
     /// Runs one clock: applies `inputs`, samples the outputs, then gives the rising edge.
     pub fn step(&mut self, inputs: ControllerInputs) -> ControllerOutputs {
         let (own, is_icap) = (&mut self.sequencer, self.port == ParallelPort::Icap);
-        let settle = |own: &mut Sequencer| assert!(simulate(own, 100), "a combinational loop");
         own.clock.next = false.into();
         own.rst.next = inputs.rst;
         own.restart.next = inputs.restart;

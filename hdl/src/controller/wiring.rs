@@ -3,14 +3,11 @@
 use std::fmt::Write;
 
 use super::{Controller, ControllerInputs, ControllerOutputs, ParallelPort, Primitive};
-use crate::design::check_name;
 use crate::ports::port;
-use crate::verilog::{emit, verilog};
+use crate::verilog::{ERROR_CODES, block_text, core_text};
 use crate::{Design, Error, Port};
 
-const ERROR_CODES: &str = "Error codes: 1 not an image, 2 unsupported, 3 header check, \
-    4 truncated, 5 corrupt,\n6 stored check, 7 payload check, 8 the port reports an error, \
-    9 the port does not answer.";
+const PORT_ERROR_CODES: &str = "Of the port: 8 it reports an error, 9 it does not answer.";
 const CCLK: &str = "The output smap_cclk is the inverted clock, for CCLK. Send it through an \
     output DDR\nregister where the device has one.";
 
@@ -168,22 +165,14 @@ impl Controller {
         let mut ports = vec!["  input wire clock".to_owned()];
         ports.extend(inputs.iter().map(|port| declare("input wire", port)));
         ports.extend(outputs.iter().map(|port| declare("output wire", port)));
-        let mut notes = format!("{}\n\n{ERROR_CODES}", notes.trim_end());
+        let mut notes = format!("{}\n\n{ERROR_CODES}\n{PORT_ERROR_CODES}", notes.trim_end());
         if self.port == ParallelPort::SelectMap {
             ports.push("  output wire smap_cclk".into());
             let _ = write!(notes, "\n\n{CCLK}");
         }
 
-        check_name(top)?;
-        let sequencer = format!("{top}_sequencer");
-        let mut body = emit(
-            &self.sequencer,
-            &sequencer,
-            notes.trim_start(),
-            inputs.clone(),
-            outputs.clone(),
-        )?
-        .verilog;
+        let sequencer = format!("{top}$sequencer");
+        let mut body = block_text(&self.sequencer, &sequencer, &notes, &inputs, &outputs)?;
         body.extend(LINT_WAIVERS.map(|waiver| format!("/* verilator lint_off {waiver} */\n")));
         let _ = writeln!(body, "\nmodule {top}(\n{}\n);", ports.join(",\n"));
         body.extend(pins.iter().map(|pin| declare("wire", pin) + ";\n"));
@@ -195,7 +184,7 @@ impl Controller {
         };
         body += "endmodule\n\n";
         // The core's text ends by lifting the same waivers.
-        body += &verilog(&*self.core, &format!("{top}_core"), "The core inside.")?.verilog;
+        body += &core_text(&*self.core, &format!("{top}$core"), "The core inside.")?;
         Design::new(top, body, inputs, outputs)
     }
 
@@ -226,11 +215,11 @@ impl Controller {
   wire [31:0] in_data, data;
   wire [31:0] wide_tdata = s_axis_tdata, wide_out_data = out_data;
   {assignments}
-  {top}_core core(.clock(clock), .rst(core_rst), .restart(1'b0), .check_only(check_only),
+  {top}$core core(.clock(clock), .rst(core_rst), .restart(1'b0), .check_only(check_only),
     .in_valid(in_valid), .in_data(in_data[{input}:0]), .in_last(s_axis_tlast), .in_ready(in_ready),
     .out_valid(out_valid), .out_data(out_data), .out_keep(out_keep), .out_last(out_last),
     .out_ready(out_ready), .done(core_done), .error(core_error), .error_code(core_error_code));
-  {top}_sequencer sequencer(.clock(clock), .rst(rst), .restart(restart),
+  {top}$sequencer sequencer(.clock(clock), .rst(rst), .restart(restart),
     .s_axis_tvalid(s_axis_tvalid), .s_axis_tdata(wide_tdata), .s_axis_tlast(s_axis_tlast),
     .s_axis_tready(s_axis_tready), .done(done), .error(error), .error_code(error_code),
     .core_rst(core_rst), .in_valid(in_valid), .in_data(in_data), .in_ready(in_ready),

@@ -1,7 +1,6 @@
 //! The cores of the run codes: a reader turns bits into numbers, and a writer numbers into output.
 
 mod bare;
-mod bit_feed;
 mod byte_writer;
 mod codec;
 mod ports;
@@ -13,7 +12,6 @@ use fpgazip_codec::runs::{RunCode, Symbols};
 
 use crate::slot::Slot;
 use crate::{Core, Error, Spec, shell};
-pub(crate) use bit_feed::BitFeed;
 use byte_writer::ByteWriter;
 use codec::RunCodec;
 use run_writer::RunWriter;

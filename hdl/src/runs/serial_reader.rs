@@ -5,8 +5,8 @@
 
 use fpgazip_codec::runs::RunCode;
 
-use super::bit_feed::BitFeed;
 use super::ports::ReaderPort;
+use crate::bit_feed::BitFeed;
 use crate::prelude::*;
 use crate::slot::impl_plug;
 

@@ -2,8 +2,13 @@
 
 use crate::prelude::*;
 
-const POLYNOMIAL: u32 = 0xEDB8_8320;
+pub const POLYNOMIAL: u32 = 0xEDB8_8320;
 const RESIDUE: u32 = 0xDEBB_20E3;
+
+/// The register after one more zero.
+pub fn crc_step(crc: u32) -> u32 {
+    (crc >> 1) ^ (POLYNOMIAL * (crc & 1))
+}
 
 /// A CRC-32 register that takes `L` bits a clock: 8, 16 or 32. Clear it before use.
 #[derive(LogicBlock, Default)]
@@ -29,7 +34,7 @@ pub struct Crc32<const L: usize> {
 
 impl<const L: usize> Crc32<L> {
     pub fn new() -> Self {
-        let step = |crc: u32, _| (crc >> 1) ^ (POLYNOMIAL * (crc & 1));
+        let step = |crc, _| crc_step(crc);
         Self {
             columns: (0..L)
                 .map(|bit| constant((0..L).fold(1 << bit, step).into()))

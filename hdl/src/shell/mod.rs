@@ -17,14 +17,15 @@ mod unframed;
 mod verdict;
 mod walker;
 
-pub(crate) use countdown::Countdown;
-pub(crate) use crc::Crc32;
+pub(crate) use crc::{Crc32, POLYNOMIAL, crc_step};
 pub(crate) use ports::{CodecPort, StagePort};
 pub(crate) use verdict::Verdict;
+pub(crate) use walker::MAGIC;
 
 use crate::ports::connected;
 use crate::slot::{Plug, Slot};
 use crate::{Core, Error, Spec};
+use countdown::Countdown;
 use top::Shell;
 use unframed::Unframed;
 

@@ -5,7 +5,7 @@ use super::intake::Intake;
 use crate::prelude::*;
 
 /// `FPZ` and the version, first byte lowest.
-const MAGIC: [u8; 4] = [b'F', b'P', b'Z', fpgazip_codec::Header::VERSION];
+pub const MAGIC: [u8; 4] = [b'F', b'P', b'Z', fpgazip_codec::Header::VERSION];
 
 /// Everything but a block's stored bytes is a field of four bytes. Each is read, judged for a
 /// clock, and left for the next; a block's bytes come between the last two steps of its header.

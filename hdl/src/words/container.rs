@@ -1,9 +1,12 @@
 //! Walks an image a word at a time, and judges it.
 
+use fpgazip_codec::words::Sizes;
+
 use super::crc::WordCrc;
 use super::extent::Extent;
 use super::parameters::Parameters;
 use crate::prelude::*;
+use crate::shell::MAGIC;
 
 #[derive(Copy, Clone, Debug, PartialEq, LogicState)]
 enum Part {
@@ -105,11 +108,10 @@ pub struct Container {
 
 impl Container {
     pub fn new() -> Self {
-        use fpgazip_codec::{Header, words::Sizes};
         Self {
             parameters: Parameters::new(),
             crc: WordCrc::new(),
-            magic: constant(u32::from_le_bytes([b'F', b'P', b'Z', Header::VERSION]).into()),
+            magic: constant(u32::from_le_bytes(MAGIC).into()),
             codec_id: constant(Sizes::ID.into()),
             ..Self::default()
         }

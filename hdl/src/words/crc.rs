@@ -3,8 +3,7 @@
 use std::fmt::Write;
 
 use crate::prelude::*;
-
-const POLYNOMIAL: u32 = 0xEDB8_8320;
+use crate::shell::{POLYNOMIAL, crc_step};
 
 /// Sums of up to six bits of the register, found by simulated annealing. Each bit of the advanced
 /// register is a sum of at most five of them or of single bits, so with a bit of data it is one
@@ -52,7 +51,7 @@ const SHARED_SUMS: [u32; 38] = [
 
 /// The register after 32 zeros.
 fn advanced(register: u32) -> u32 {
-    (0..32).fold(register, |crc, _| (crc >> 1) ^ (POLYNOMIAL * (crc & 1)))
+    (0..32).fold(register, |crc, _| crc_step(crc))
 }
 
 /// The fewest terms that add up to the bits of the register in `bits`, with at most `most` sums.

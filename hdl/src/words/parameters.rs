@@ -1,5 +1,7 @@
 //! The header's word of parameters.
 
+use fpgazip_codec::words::Sizes;
+
 use crate::prelude::*;
 
 #[derive(LogicBlock, Default)]
@@ -27,7 +29,6 @@ pub struct Parameters {
 
 impl Parameters {
     pub fn new() -> Self {
-        use fpgazip_codec::words::Sizes;
         Self {
             history_sizes: constant(Sizes::HISTORY_BITS.map(|bits| 1 << bits).sum()),
             dictionary_sizes: constant(Sizes::DICTIONARY_BITS.map(|bits| 1 << bits).sum()),

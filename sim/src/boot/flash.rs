@@ -13,8 +13,7 @@ const SHORTEST_PERIOD_NS: u64 = 8;
 
 /// A breach of a flash's protocol or timing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum FlashFault {
+pub(super) enum FlashFault {
     #[error("the flash was read before it was awake")]
     Asleep,
     #[error("the flash was not deselected for long enough")]
@@ -29,7 +28,7 @@ pub enum FlashFault {
 
 /// The levels at the flash's inputs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct FlashPins {
+pub(super) struct FlashPins {
     pub cs_n: bool,
     pub clock: bool,
     pub mosi: bool,
@@ -82,7 +81,7 @@ impl Flash {
     }
 
     /// Sets the inputs at a time that is not before the last, and returns the data output.
-    pub fn drive(&mut self, now_ns: u64, pins: FlashPins) -> bool {
+    pub(super) fn drive(&mut self, now_ns: u64, pins: FlashPins) -> bool {
         let before = std::mem::replace(&mut self.pins, pins);
         let outcome = self.follow(now_ns, before);
         self.fault = self.fault.or(outcome.err());
@@ -90,7 +89,7 @@ impl Flash {
     }
 
     /// The first breach.
-    pub fn fault(&self) -> Option<FlashFault> {
+    pub(super) fn fault(&self) -> Option<FlashFault> {
         self.fault
     }
 

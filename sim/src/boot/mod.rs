@@ -23,7 +23,8 @@ mod flash;
 
 use fpgazip_hdl::boot::{BootCore, BootPort, INPUTS, Inputs, OUTPUTS, Outputs, Place};
 
-pub use flash::{Flash, FlashFault, FlashPins};
+pub use flash::Flash;
+use flash::FlashPins;
 
 use crate::ports::{Judge, Pins, Port, PortModel};
 use crate::{Error, Mismatch, Trace};

@@ -99,7 +99,7 @@ impl PortModel {
     }
 
     /// The time from the first bit of this attempt's bitstream to its last.
-    pub fn transfer_ns(&self) -> u64 {
+    pub(crate) fn transfer_ns(&self) -> u64 {
         self.design.last_bit_ns - self.design.first_bit_ns.unwrap_or(0)
     }
 

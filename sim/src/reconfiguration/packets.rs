@@ -130,7 +130,6 @@ fn crc_after(crc: u32, register: u32, word: u32) -> u32 {
 }
 
 /// Makes small bitstreams for tests. No device would make sense of their frames.
-#[doc(hidden)]
 #[derive(Debug, Default)]
 pub struct PacketWriter {
     words: Vec<u32>,

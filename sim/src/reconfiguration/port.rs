@@ -24,7 +24,7 @@ pub struct PortModel {
 
 impl PortModel {
     /// A port of 8, 16 or 32 bits.
-    pub fn new(bits: usize) -> Self {
+    pub(super) fn new(bits: usize) -> Self {
         Self {
             bytes_per_beat: bits / 8,
             ..Self::default()
@@ -32,7 +32,7 @@ impl PortModel {
     }
 
     /// Gives the port a rising edge.
-    pub fn clock(&mut self, pins: ControllerOutputs) {
+    pub(super) fn clock(&mut self, pins: ControllerOutputs) {
         self.clearing = self.clearing.saturating_sub(1);
         if !pins.program_b {
             (self.packets, self.clearing) = (PacketReader::default(), CLEARING_CLOCKS);
@@ -55,12 +55,12 @@ impl PortModel {
     }
 
     /// ICAP's O\[7\], or INIT_B.
-    pub fn is_healthy(&self) -> bool {
+    pub(super) fn is_healthy(&self) -> bool {
         self.clearing == 0 && self.packets.fault.is_none()
     }
 
     /// DONE.
-    pub fn has_started(&self) -> bool {
+    pub(super) fn has_started(&self) -> bool {
         self.packets.started && !self.unresponsive
     }
 

@@ -103,10 +103,9 @@ impl Rig {
                 });
             }
             if quiet > PATIENCE {
-                let hang = Mismatch::of("progress", "a transfer, done or error", "a hang");
                 return Err(Mismatch {
                     clock: self.clock,
-                    ..hang
+                    ..Mismatch::hang()
                 }
                 .into());
             }

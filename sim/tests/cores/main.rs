@@ -7,6 +7,7 @@ mod damage;
 mod faults;
 mod framing;
 mod lockstep;
+mod ports;
 mod ready_made;
 mod reconfiguration;
 mod support;

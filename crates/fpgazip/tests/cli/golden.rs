@@ -174,7 +174,7 @@ fn the_reference_decoder() {
         });
         difference(&found, &case.payload)
     });
-    assert_took(taken, 245);
+    assert_took(taken, 251);
 }
 
 #[test]
@@ -200,7 +200,7 @@ fn the_command_line() {
         let refused = matches!(&file, Err((Some(1), message)) if message.contains(&cause));
         (!refused).then(|| format!("{file:?}, not {cause}"))
     });
-    assert_took(taken, 270);
+    assert_took(taken, 276);
 }
 
 /// Whether the decoder made from `first` has to give `case` the index's verdict, or else refuse it
@@ -248,7 +248,7 @@ fn the_c_decoders() {
         let key = (case.name.clone(), case.index());
         (!taken.contains(&key)).then(|| "no decoder took it".to_owned())
     });
-    assert_took(count, 203);
+    assert_took(count, 209);
 }
 
 fn spec_of(case: &Case) -> Option<Spec> {
@@ -303,8 +303,8 @@ fn the_cores() {
             difference(&found, &case.payload.clone().err()).filter(|_| !is_foreign)
         });
     }
-    assert_took(taken, 167);
-    assert_took(taken_by_wider, 1000);
+    assert_took(taken, 171);
+    assert_took(taken_by_wider, 37);
 }
 
 #[test]

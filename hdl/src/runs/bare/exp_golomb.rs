@@ -3,8 +3,8 @@
 use fpgazip_codec::runs::RunCode;
 
 use super::SourcePort;
+use crate::bit_feed::BitFeed;
 use crate::prelude::*;
-use crate::runs::bit_feed::BitFeed;
 use crate::slot::impl_plug;
 
 /// A codeword of order k, taken as a number, is its run plus 2^k, so the count ends at 2^k.
