@@ -8,6 +8,7 @@ use std::io::{Read, Write};
 use std::process::{Child, Command, Stdio};
 use std::sync::Mutex;
 
+use fpgazip_codec::{Codec, Header};
 use fpgazip_fuzz::{complete, repair, seal};
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
@@ -24,8 +25,8 @@ const DECODERS: [(u8, u16, [u8; 4], [u8; 4]); 11] = [
     (1, 0x0900, AGC, [3, 0, 0, 0]),
     (1, 0x1100, AGC, [3, 0, 0, 0]),
     (9, 0, [10, 8, 0, 0], [0xFF; 4]),
-    (8, 0, [0x50, 0x03, 4, 0x57], [0; 4]),
-    (8, 0, [0x50, 0x0F, 16, 0xFC], [0; 4]),
+    (8, 0, [0x50, 0x03, 4, 0x57], [0xFF, 3, 0, 0]),
+    (8, 0, [0x50, 0x0F, 16, 0xFC], [0xFF, 0x0F, 0xFF, 0xFF]),
 ];
 
 static RUNNING: Mutex<[Option<Child>; DECODERS.len()]> = Mutex::new([const { None }; _]);
@@ -103,6 +104,16 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         *byte = *byte & free[at] | parameters[at] & !free[at];
     }
     if let Some((image, expected)) = repair(&input, codec..=codec, framing != 0).map(complete) {
-        assert!(decode_in_c(number, &image) == expected);
+        let is_beyond = match (Codec::parse(codec, parameters), Header::parse(&image)) {
+            (
+                Ok(Codec::Context(own)),
+                Ok(Header {
+                    codec: Codec::Context(asked),
+                    ..
+                }),
+            ) => !own.covers(asked),
+            _ => false,
+        };
+        assert!(decode_in_c(number, &image) == expected.filter(|_| !is_beyond));
     }
 });

@@ -1,4 +1,4 @@
-//! Whole files: headers, blocks, sets and wrappers.
+//! Whole files: headers, blocks, sets and wrappers, on a host and in a loader.
 #![no_main]
 
 use std::io::{self, Cursor, Write};
@@ -6,6 +6,7 @@ use std::io::{self, Cursor, Write};
 use fpgazip::Archive;
 use fpgazip_bitstream::Rewrapper;
 use fpgazip_codec::crc32;
+use fpgazip_loader::{Error, Loader};
 
 const LIMIT: usize = 1 << 17;
 
@@ -26,6 +27,18 @@ fn restore(file: &[u8]) {
     }
 }
 
+/// The loader finds images by itself, and must take all that a host takes.
+fn load(file: &[u8]) {
+    let mut archive = Archive::open(Cursor::new(file)).ok();
+    for index in 0..3 {
+        let workspace = &mut [0; 4096];
+        let mut loader = Loader::new(workspace).image(index);
+        let refused = matches!(loader.verify(file), Err(Error::Image(_)));
+        let by_host = archive.as_mut().map(|archive| archive.check(index));
+        assert!(!refused || !matches!(by_host, Some(Ok(_))));
+    }
+}
+
 /// The file with the CRC of a set's directory made right.
 fn with_sealed_directory(file: &[u8]) -> Option<Vec<u8>> {
     let end = fpgazip_codec::set::Directory::byte_len(file).ok()?;
@@ -43,6 +56,8 @@ fn rewrap(file: &[u8]) -> io::Result<()> {
 }
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
-    restore(with_sealed_directory(file).as_deref().unwrap_or(file));
+    let sealed = with_sealed_directory(file);
+    restore(sealed.as_deref().unwrap_or(file));
+    load(sealed.as_deref().unwrap_or(file));
     let _ = rewrap(file);
 });

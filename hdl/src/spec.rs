@@ -43,7 +43,7 @@ impl Spec {
     }
 
     /// The flags of `fpgazip compress` that give a stream for this core, where no earlier `.fpz`
-    /// is at hand for `--like`. The framing is right only for files of the core's family.
+    /// is at hand for `--like`.
     pub fn compress_flags(&self) -> String {
         let mut flags = format!("--codec {}", self.codec.name());
         if let Codec::Runs(code) = self.codec {
@@ -59,7 +59,9 @@ impl Spec {
         }
         if self.bare {
             flags += " --raw";
-        } else if self.framing.is_none() {
+        } else if let Some(stage) = self.framing.names().last() {
+            flags += &format!(" --framing {stage}");
+        } else {
             flags += " --no-framing";
         }
         flags

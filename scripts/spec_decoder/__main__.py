@@ -11,7 +11,7 @@ from .errors import Invalid
 from .sets import Set
 
 FOLDER = Path(__file__).parents[2] / "golden" / "v1"
-LEAST_CASES = 253
+LEAST_CASES = 259
 
 
 def describe(data: bytes) -> str:

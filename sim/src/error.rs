@@ -73,7 +73,7 @@ pub enum Error {
     #[error("{program} failed:\n{log}")]
     Tool { program: &'static str, log: String },
     /// A temporary file could not be written or read.
-    #[error("cannot use a temporary file: {0}")]
+    #[error("cannot use a temporary file")]
     Io(#[from] std::io::Error),
 }
 

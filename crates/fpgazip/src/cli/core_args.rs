@@ -133,11 +133,7 @@ impl CoreArgs {
     pub fn compress_command(&self, spec: &Spec) -> String {
         match &self.from {
             Some(path) if !spec.bare => format!("fpgazip compress --like {} IN", shell_word(path)),
-            _ => {
-                let stage = spec.framing.names().last();
-                let framing = stage.map_or(String::new(), |stage| format!(" --framing {stage}"));
-                format!("fpgazip compress {}{framing} IN", spec.compress_flags())
-            }
+            _ => format!("fpgazip compress {} IN", spec.compress_flags()),
         }
     }
 
