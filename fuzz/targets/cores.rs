@@ -7,7 +7,7 @@ use fpgazip_codec::context::Limits;
 use fpgazip_codec::words::Sizes;
 use fpgazip_codec::{Codec, Header, crc32};
 use fpgazip_fuzz::{complete, repair};
-use fpgazip_hdl::{Core, Spec};
+use fpgazip_hdl::{Core, Inputs, Spec};
 use fpgazip_sim::{Bench, Job, Stalls};
 
 /// Each bit takes clocks.
@@ -47,9 +47,12 @@ fn compare(input: &[u8]) -> Option<()> {
             None => spec.core().ok()?,
         };
         let stalls = &mut Stalls::new(crc32(&image).into());
-        let mut bench = Bench::new(&mut *core);
-        bench.interrupt(&Job::decode(&[]), stalls, 0).unwrap();
-        bench.run(&Job::decode(&image), stalls).unwrap();
+        let job = Job::decode(&image);
+        Bench::new(&mut *core).run(&job, stalls).unwrap();
+        core.step(Inputs {
+            rst: true,
+            ..Inputs::default()
+        });
         cores.insert(0, (spec, core));
         cores.truncate(MOST_CORES);
         Some(())
