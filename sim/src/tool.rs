@@ -46,6 +46,27 @@ impl Tool {
     }
 }
 
+/// A command whose process ends with the thread that waits for it, however that ends.
+#[cfg(target_os = "linux")]
+#[allow(unsafe_code)]
+fn command(program: &str) -> Command {
+    use std::os::unix::process::CommandExt;
+    let mut command = Command::new(program);
+    // SAFETY: `prctl` is a bare system call, so it may be made between fork and exec.
+    unsafe {
+        command.pre_exec(|| {
+            libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL as libc::c_ulong);
+            Ok(())
+        });
+    }
+    command
+}
+
+#[cfg(not(target_os = "linux"))]
+fn command(program: &str) -> Command {
+    Command::new(program)
+}
+
 fn tail(log: &str) -> String {
     let lines: Vec<&str> = log.lines().collect();
     lines[lines.len().saturating_sub(LOG_TAIL_LINES)..].join("\n")
@@ -84,7 +105,7 @@ impl Workshop {
     /// Runs `tool` and gives all that it printed.
     pub fn run(&self, tool: Tool, arguments: &[&str]) -> Result<String, Error> {
         let log = File::create(self.path("log"))?;
-        let spawned = Command::new(tool.program)
+        let spawned = command(tool.program)
             .args(arguments)
             .current_dir(self.folder.path())
             .envs(TEMPORARY_FOLDERS.map(|variable| (variable, ".")))

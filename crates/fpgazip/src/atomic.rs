@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 
 use crate::Error;
+use crate::identity::Inputs;
 use crate::unfinished::{Unfinished, uninterrupted};
 
 /// A file that is written under a temporary name beside its own. Dropping it removes it.
@@ -21,53 +22,53 @@ pub struct AtomicFile {
     path: PathBuf,
     target: PathBuf,
     overwrite: bool,
-    /// Those of the file that is replaced.
+    /// Those of the file that is replaced, if there is one.
     permissions: Option<Permissions>,
 }
 
 #[derive(Debug)]
 enum Place {
     NotYet,
-    Temporary(TempPath, Unfinished),
+    Temporary {
+        /// `None` once it has been renamed.
+        path: Option<TempPath>,
+        _unfinished: Unfinished,
+    },
     /// A device or a pipe is written in place.
     Device,
 }
 
 impl AtomicFile {
     /// Fails if `path` is one of `inputs`, or if it exists and `overwrite` is off.
-    pub fn create(
-        path: &Path,
-        overwrite: bool,
-        inputs: &[impl AsRef<Path>],
-    ) -> Result<Self, Error> {
-        let failed = Error::file(path);
-        let existing = fs::metadata(path).ok();
+    pub fn create(path: &Path, overwrite: bool, inputs: &Inputs) -> Result<Self, Error> {
+        Self::open(path, overwrite, inputs).map_err(Error::file(path))
+    }
+
+    fn open(path: &Path, overwrite: bool, inputs: &Inputs) -> io::Result<Self> {
+        let existing = match fs::metadata(path) {
+            Ok(found) if found.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+            Ok(found) => Some(found),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => None,
+            Err(error) => return Err(error),
+        };
         let mut output = Self {
             file: None,
             place: Place::NotYet,
             path: path.to_owned(),
-            target: without_links(path).map_err(&failed)?,
+            target: without_links(path)?,
             overwrite,
             permissions: existing.as_ref().map(fs::Metadata::permissions),
         };
-        let is_this =
-            |input: &Path| input.is_file() && same_file::is_same_file(input, path).unwrap_or(false);
-        match existing {
-            Some(found) if found.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
-            None if path.to_string_lossy().ends_with(std::path::is_separator) => {
-                Err(io::ErrorKind::IsADirectory.into())
-            }
-            Some(found) if !found.is_file() => File::options().write(true).open(path).map(|file| {
-                (output.file, output.place) = (Some(file), Place::Device);
-            }),
-            Some(_) if inputs.iter().map(AsRef::as_ref).any(is_this) => {
-                Err(io::Error::other("is both the input and the output"))
-            }
-            Some(_) if !overwrite => Err(already_exists()),
+        inputs.protect_from(&output.target)?;
+        if existing.as_ref().is_some_and(|found| !found.is_file()) {
+            output.file = Some(File::options().write(true).open(path)?);
+            output.place = Place::Device;
+        } else if !overwrite && (existing.is_some() || path.is_symlink()) {
+            return Err(already_exists());
+        } else {
             // A folder that cannot be written is reported before the work.
-            _ => output.make_temporary().map(drop),
+            output.make_temporary()?;
         }
-        .map_err(failed)?;
         Ok(output)
     }
 
@@ -84,11 +85,12 @@ impl AtomicFile {
             let made = (builder.prefix(".fpgazip-")).make_in(folder, |path| File::create_new(path));
             made.map(|made| (made.path().to_owned(), made.into_parts()))
         };
-        let (unfinished, (file, temporary)) = Unfinished::new(make, |path| fs::remove_file(path))?;
+        let (_unfinished, (file, temporary)) = Unfinished::new(make, |path| fs::remove_file(path))?;
         if let Some(permissions) = &self.permissions {
             file.set_permissions(permissions.clone())?;
         }
-        Ok((file, Place::Temporary(temporary, unfinished)))
+        let path = Some(temporary);
+        Ok((file, Place::Temporary { path, _unfinished }))
     }
 
     fn start(&mut self) -> io::Result<()> {
@@ -99,6 +101,23 @@ impl AtomicFile {
         Ok(())
     }
 
+    fn rename(&mut self) -> io::Result<()> {
+        let Place::Temporary { path, .. } = &mut self.place else {
+            return Ok(());
+        };
+        let renamed = path.take().map(|path| match self.overwrite {
+            true => path.persist(&self.target),
+            false => path.persist_noclobber(&self.target),
+        });
+        renamed
+            .transpose()
+            .map(drop)
+            .map_err(|failure| match failure.error.kind() {
+                io::ErrorKind::AlreadyExists => already_exists(),
+                _ => failure.error,
+            })
+    }
+
     /// Closes the file, which then waits for [`commit`] without holding a handle.
     pub fn close(&mut self) -> Result<(), Error> {
         self.start().map_err(Error::file(&self.path))?;
@@ -107,38 +126,38 @@ impl AtomicFile {
     }
 }
 
-/// Gives the files their names. A signal comes before the first or after the last.
+/// Gives the files their names. A signal comes before the first or after the last, and a failure
+/// takes back those that replaced nothing.
 pub fn commit(files: impl IntoIterator<Item = AtomicFile>) -> Result<(), Error> {
-    let (mut renames, mut unfinished) = (Vec::new(), Vec::new());
-    for mut file in files {
-        file.close()?;
-        if let Place::Temporary(temporary, guard) = file.place {
-            renames.push((temporary, file.target, file.overwrite, file.path));
-            unfinished.push(guard);
+    let mut files: Vec<AtomicFile> = files.into_iter().collect();
+    files.iter_mut().try_for_each(AtomicFile::close)?;
+    uninterrupted(|| {
+        for at in 0..files.len() {
+            if let Err(cause) = files[at].rename() {
+                for new in files[..at].iter().filter(|file| file.permissions.is_none()) {
+                    // The first error is the one to report.
+                    let _ = fs::remove_file(&new.target);
+                }
+                return Err(Error::file(&files[at].path)(cause));
+            }
         }
-    }
-    let rename = |(temporary, target, overwrite, path): (TempPath, PathBuf, bool, PathBuf)| {
-        let renamed = match overwrite {
-            true => temporary.persist(target),
-            false => temporary.persist_noclobber(target),
-        };
-        renamed.map_err(|failure| match failure.error.kind() {
-            io::ErrorKind::AlreadyExists => Error::file(&path)(already_exists()),
-            _ => Error::file(&path)(failure.error),
-        })
-    };
-    uninterrupted(|| renames.into_iter().try_for_each(rename))
+        Ok(())
+    })
 }
 
 /// The absolute path of a file that need not exist.
 fn without_links(path: &Path) -> io::Result<PathBuf> {
-    let absolute = std::path::absolute(path)?;
-    let in_folder = || {
-        let folder = fs::canonicalize(absolute.parent()?).ok()?;
-        Some(folder.join(absolute.file_name()?))
-    };
-    let found = fs::canonicalize(path).ok().or_else(in_folder);
-    Ok(found.unwrap_or(absolute))
+    if let Ok(found) = fs::canonicalize(path) {
+        return Ok(found);
+    }
+    // `file_name` looks past a last `/` or `/.`, which only a folder's name may have.
+    let whole = path.as_os_str().as_encoded_bytes();
+    let name = path
+        .file_name()
+        .filter(|name| whole.ends_with(name.as_encoded_bytes()));
+    let name = name.ok_or(io::ErrorKind::IsADirectory)?;
+    let folder = path.parent().filter(|folder| *folder != "");
+    Ok(fs::canonicalize(folder.unwrap_or(Path::new(".")))?.join(name))
 }
 
 fn already_exists() -> io::Error {

@@ -8,6 +8,7 @@ use fpgazip_codec::encode::{Encoded, write_image};
 use fpgazip_codec::{Header, crc32};
 
 use crate::atomic::{self, AtomicFile};
+use crate::identity::Inputs;
 use crate::limit::{ensure_within, read_all};
 use crate::request::Request;
 use crate::source::Source;
@@ -83,7 +84,7 @@ pub fn compress_file(
         Error::Io(cause) => Error::file(input)(cause),
         other => other,
     })?;
-    let mut file = AtomicFile::create(output, true, &[input])?;
+    let mut file = AtomicFile::create(output, true, &Inputs::new([input]))?;
     let mut compressed = compress(&contents, options)?;
     file.write_all(&compressed.bytes)?;
     atomic::commit([file])?;

@@ -46,6 +46,8 @@ pub mod atomic;
 #[doc(hidden)]
 pub mod gzip;
 #[doc(hidden)]
+pub mod identity;
+#[doc(hidden)]
 pub mod limit;
 #[doc(hidden)]
 pub mod raw;

@@ -14,7 +14,7 @@ use crate::console::{self, Progress};
 use crate::failure::{about, for_each_file, usage};
 use crate::images::Images;
 use crate::input::{self, is_standard_stream};
-use crate::output::{Output, Outputs};
+use crate::output::{Output, Outputs, is_stdout};
 
 /// Compress bitstreams
 ///
@@ -117,11 +117,11 @@ impl Args {
             let refusal = usage("is no set, so its decoder in C would not read one");
             return about(old, Err(refusal));
         }
-        Ok(images.decoder())
+        about(old, images.decoder())
     }
 
     fn create(&self, outputs: &mut Outputs, output: &Path) -> anyhow::Result<Output> {
-        if is_standard_stream(output) && io::stdout().is_terminal() && !self.force {
+        if is_stdout(output) && io::stdout().is_terminal() && !self.force {
             return Err(usage(
                 "compressed data is not written to a terminal without -f",
             ));
@@ -178,7 +178,7 @@ fn compress_set(
     let members = args.inputs.iter().map(member);
     let members = members.collect::<anyhow::Result<Vec<_>>>()?;
     let progress = Progress::attach(&mut options);
-    let compressed = fpgazip::compress_set(&members, &options)?;
+    let compressed = about(output, fpgazip::compress_set(&members, &options))?;
     drop(progress);
     file.write_all(&compressed.bytes)?;
     file.commit()?;

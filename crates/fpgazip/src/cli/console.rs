@@ -11,16 +11,20 @@ use serde::Serialize;
 
 use crate::args::Common;
 use crate::input::is_standard_stream;
+use crate::output::{is_stdout, on_stdout};
 
 /// A file's name as it is safe to show, in text and in JSON.
 pub fn name(path: &Path) -> String {
     printable(&path.to_string_lossy())
 }
 
-/// A file's name as one word of a shell command, which is not taken for a flag.
+/// A file's name as one word of a later shell command, which is not taken for a flag.
 pub fn shell_word(path: &Path) -> String {
+    if is_standard_stream(path) {
+        return "OLD.fpz".into();
+    }
     let mut word = name(path);
-    if word.starts_with('-') && !is_standard_stream(path) {
+    if word.starts_with('-') {
         word.insert_str(0, "./");
     }
     let is_plain = |c: char| c.is_ascii_alphanumeric() || "_-./+".contains(c);
@@ -43,7 +47,7 @@ fn printable_lines(text: impl Display) -> String {
 
 /// Prints a report on standard output, as text or as JSON.
 pub fn report(report: &(impl Serialize + Display), common: &Common) -> io::Result<()> {
-    write_report(io::stdout().lock(), report, common)
+    write_report(io::stdout().lock(), report, common).map_err(on_stdout)
 }
 
 /// As [`report`], but on standard error if standard output is taken by the data sent to `output`.
@@ -52,24 +56,10 @@ pub fn report_beside(
     value: &(impl Serialize + Display),
     common: &Common,
 ) -> io::Result<()> {
-    match is_standard_stream(output) || is_behind_stdout(output) {
+    match is_stdout(output) {
         true => write_report(io::stderr().lock(), value, common),
         false => report(value, common),
     }
-}
-
-/// Opening a pipe to compare it could block, so only its identity is asked for.
-#[cfg(unix)]
-fn is_behind_stdout(path: &Path) -> bool {
-    use std::os::unix::fs::MetadataExt;
-    let identity = |path: &Path| path.metadata().ok().map(|file| (file.dev(), file.ino()));
-    let stdout = identity(Path::new("/dev/stdout"));
-    path != "/dev/null" && stdout.is_some() && stdout == identity(path)
-}
-
-#[cfg(not(unix))]
-fn is_behind_stdout(_: &Path) -> bool {
-    false
 }
 
 fn write_report(

@@ -80,7 +80,7 @@ impl CoreArgs {
                     (None, Some(_)) => about(path, images.ensure_for_port())?,
                     (None, None) => {}
                 }
-                core_for(images.decoder())
+                core_for(about(path, images.decoder())?)
             }
             None => {
                 let mut spec = Spec::new(self.named_codec()?);

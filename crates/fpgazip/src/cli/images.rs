@@ -4,7 +4,7 @@
 use std::io::{Read, Seek};
 use std::path::Path;
 
-use anyhow::{Context, bail};
+use anyhow::{Context, bail, ensure};
 use fpgazip::limit::ensure_within;
 use fpgazip::{Archive, Header};
 use fpgazip_hdl::Spec;
@@ -41,12 +41,16 @@ impl Images {
     }
 
     /// The header that stands for the decoder which reads them all.
-    pub fn decoder(&self) -> Header {
+    pub fn decoder(&self) -> anyhow::Result<Header> {
         let mut all = self.headers[0];
         for header in &self.headers {
+            ensure!(
+                header.codec == all.codec,
+                "the images differ in their codec or its parameters"
+            );
             all.framing = all.framing.with(header.framing);
         }
-        all
+        Ok(all)
     }
 
     /// A port takes one configuration, in the vendor's order.

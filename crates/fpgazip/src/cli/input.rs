@@ -1,12 +1,13 @@
 //! Inputs, each a file or `-`.
 
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use fpgazip::limit::{ensure_within, read_all};
+use fpgazip::limit::read_all;
 use fpgazip::{Archive, Base, Error};
+use tempfile::SpooledTempFile;
 
 use crate::args::Common;
 use crate::failure::about;
@@ -50,22 +51,33 @@ pub fn open_archive(path: &Path, common: &Common) -> Result<Archive<Box<dyn Read
     let input: Box<dyn ReadSeek> = if regular_len(path).is_some() {
         Box::new(File::open(path)?)
     } else {
-        let mut spool = tempfile::spooled_tempfile(SPOOL_LEN);
-        let mut input = open(path)?;
-        io::copy(&mut input.by_ref().take(3), &mut spool)?;
-        spool.rewind()?;
-        let mut start = Vec::new();
-        spool.read_to_end(&mut start)?;
-        // An endless stream of something else is refused at once.
-        if is_fpz(&start) {
-            let rest = io::copy(&mut input.take(limit), &mut spool)?;
-            ensure_within(start.len() as u64 + rest, limit)?;
-        }
-        Box::new(spool)
+        Box::new(spool(open(path)?, limit)?)
     };
     let mut archive = Archive::open(input)?;
     archive.set_max_size(limit);
     Ok(archive)
+}
+
+/// Copies an `.fpz`, or else only the start of what may be an endless stream of something else.
+fn spool(mut input: impl Read, limit: u64) -> Result<SpooledTempFile, Error> {
+    let mut spool = tempfile::spooled_tempfile(SPOOL_LEN);
+    let mut bytes = Vec::new();
+    input.by_ref().take(3).read_to_end(&mut bytes)?;
+    let is_wanted = is_fpz(&bytes);
+    // A file within the limit may have grown by this much.
+    let mut input = input.take(limit.saturating_add(limit / 1000 + 64));
+    while !bytes.is_empty() {
+        let written = spool.write_all(&bytes);
+        written.map_err(Error::file(&std::env::temp_dir()))?;
+        bytes.clear();
+        if is_wanted {
+            input.by_ref().take(1 << 16).read_to_end(&mut bytes)?;
+        }
+    }
+    match input.limit() {
+        0 => Err(Error::TooLarge { limit }),
+        _ => Ok(spool),
+    }
 }
 
 /// Reads what `--base` names, if anything.

@@ -87,8 +87,16 @@ fn run(Cli { command, common }: Cli) -> anyhow::Result<()> {
     }
 }
 
+/// clap repeats a wrong argument as it is, and that may be any file's name.
+fn parse() -> Cli {
+    Cli::try_parse().unwrap_or_else(|error| {
+        let printable = std::env::args_os().map(|argument| console::name(argument.as_ref()));
+        Cli::try_parse_from(printable).err().unwrap_or(error).exit()
+    })
+}
+
 fn main() -> ExitCode {
-    match run(Cli::parse()) {
+    match run(parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => ExitCode::from(failure::announce(&error)),
     }

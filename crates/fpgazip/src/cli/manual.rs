@@ -40,5 +40,8 @@ pub fn man(args: &ManArgs) -> anyhow::Result<()> {
         let found = command.find_subcommand(name).cloned();
         command = found.ok_or_else(|| crate::failure::usage(format!("no subcommand {name}")))?;
     }
-    Ok(Man::new(command).render(&mut io::stdout())?)
+    let mut page = Vec::new();
+    Man::new(command).render(&mut page)?;
+    let page = String::from_utf8(page)?.replace(".SH EXTRA", ".SH EXAMPLES");
+    Ok(io::stdout().write_all(page.as_bytes())?)
 }

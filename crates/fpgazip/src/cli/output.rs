@@ -7,14 +7,33 @@ use std::path::{Path, PathBuf};
 
 use fpgazip::Error;
 use fpgazip::atomic::{self, AtomicFile};
+use fpgazip::identity::{Inputs, identity};
 use fpgazip::unfinished::Unfinished;
 
 use crate::input::is_standard_stream;
 
+const STDOUT: &str = "/dev/stdout";
+
+/// Whether `path` is `-` or the system's name for it.
+pub fn is_stdout(path: &Path) -> bool {
+    let is_alias = (path.starts_with("/dev") || path.starts_with("/proc")) && path != "/dev/null";
+    let stdout = || identity(Path::new(STDOUT));
+    is_standard_stream(path)
+        || is_alias && identity(path).is_some_and(|file| Some(file) == stdout())
+}
+
+/// Names standard output in an error, so that the input is not blamed.
+pub fn on_stdout(cause: io::Error) -> io::Error {
+    io::Error::new(
+        cause.kind(),
+        Error::file(Path::new("standard output"))(cause),
+    )
+}
+
 /// Makes the outputs of one run, none of which may replace an input or another output.
 pub struct Outputs {
     force: bool,
-    inputs: Vec<PathBuf>,
+    inputs: Inputs,
     taken: HashSet<PathBuf>,
     /// The folders that were made, innermost first. Those that stay empty are removed.
     folders: Vec<Unfinished>,
@@ -30,14 +49,17 @@ impl Outputs {
         let inputs = inputs.into_iter();
         Self {
             force,
-            inputs: inputs.map(|input| file_behind(input.as_ref())).collect(),
+            inputs: Inputs::new(inputs.map(|input| file_behind(input.as_ref()))),
             taken: HashSet::new(),
             folders: Vec::new(),
         }
     }
 
     pub fn create(&mut self, path: &Path) -> Result<Output, Error> {
-        if is_standard_stream(path) {
+        if is_stdout(path) {
+            self.inputs
+                .protect_from(Path::new(STDOUT))
+                .map_err(on_stdout)?;
             return Ok(Output::Standard(io::stdout()));
         }
         let file = AtomicFile::create(path, self.force, &self.inputs)?;
@@ -53,6 +75,9 @@ impl Outputs {
     pub fn create_folder(&mut self, path: &Path) -> Result<(), Error> {
         if path.is_dir() || path == "" {
             return Ok(());
+        }
+        if path.exists() {
+            return Err(Error::file(path)(io::ErrorKind::NotADirectory.into()));
         }
         path.parent()
             .map(|parent| self.create_folder(parent))
@@ -74,7 +99,7 @@ impl Output {
     /// Ends the writing. Many outputs can then wait to be committed together.
     pub fn close(&mut self) -> Result<(), Error> {
         match self {
-            Self::Standard(stream) => Ok(stream.flush()?),
+            Self::Standard(stream) => Ok(stream.flush().map_err(on_stdout)?),
             Self::File(file) => file.close(),
         }
     }
@@ -98,14 +123,14 @@ impl Output {
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match self {
-            Self::Standard(stream) => stream.write(bytes),
+            Self::Standard(stream) => stream.write(bytes).map_err(on_stdout),
             Self::File(file) => file.write(bytes),
         }
     }
 
     fn flush(&mut self) -> io::Result<()> {
         match self {
-            Self::Standard(stream) => stream.flush(),
+            Self::Standard(stream) => stream.flush().map_err(on_stdout),
             Self::File(file) => file.flush(),
         }
     }

@@ -2,25 +2,39 @@
 
 use std::io;
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
+use signal_hook::consts::{SIGABRT, SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
-use signal_hook::low_level::emulate_default_handler;
+use signal_hook::low_level::{self, emulate_default_handler};
 
 /// The process still dies of the signal, so that a shell or make stops too.
 pub fn remove_unfinished_files_on_signal() -> io::Result<()> {
-    let wanted = [SIGHUP, SIGINT, SIGTERM, SIGXFSZ];
+    let wanted = [SIGABRT, SIGHUP, SIGINT, SIGTERM, SIGXFSZ];
     let mut signals = Signals::new(wanted.into_iter().filter(|&signal| !is_ignored(signal)))?;
     let watch = move || {
         // Past `ulimit -f`, the write that fails reports it.
         if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
             fpgazip::unfinished::abandon_all(|| {
+                // Rust aborts when memory runs out, after saying so. That is an error like another.
+                if signal == SIGABRT {
+                    low_level::exit(1);
+                }
                 let _ = emulate_default_handler(signal);
                 std::process::exit(128 + signal);
             });
         }
     };
     let thread = std::thread::Builder::new().stack_size(1 << 16);
-    thread.spawn(watch).map(drop)
+    thread.spawn(watch)?;
+    delay_abort()
+}
+
+/// An abort ends the process when its handlers return, so the last one waits for the clean-up.
+#[allow(unsafe_code)]
+fn delay_abort() -> io::Result<()> {
+    const SECONDS: u32 = 10;
+    // SAFETY: `sleep` may be called in a signal handler.
+    let registered = unsafe { low_level::register(SIGABRT, || _ = libc::sleep(SECONDS)) };
+    registered.map(drop)
 }
 
 /// A signal that `nohup` or a shell has set to be ignored must stay so.

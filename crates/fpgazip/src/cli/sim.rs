@@ -18,7 +18,7 @@ use serde::Serialize;
 use crate::args::{CodecArgs, Common};
 use crate::boot::BootArgs;
 use crate::core_args::{Width, generate};
-use crate::failure::usage;
+use crate::failure::{about, usage};
 use crate::images::{Images, core_for};
 use crate::link::LinkArgs;
 use crate::output::Outputs;
@@ -132,7 +132,7 @@ impl Args {
     /// The core of `--from`, or else the image's own.
     fn core(&self, own: Spec, port: Option<Port>, common: &Common) -> anyhow::Result<Spec> {
         let spec = match &self.from {
-            Some(old) => core_for(Images::read(old, common)?.decoder()),
+            Some(old) => core_for(about(old, Images::read(old, common)?.decoder())?),
             None => own,
         };
         self.width.apply(spec, port)

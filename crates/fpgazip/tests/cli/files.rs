@@ -32,6 +32,14 @@ fn the_input_is_never_the_output() {
         let outcome = folder.shell(&format!("$FPGAZIP compress -f {line}"));
         outcome.fails(1, "both the input and the output");
     }
+    for line in ["a -o - >> a", "a -o - 1<> a", "a -o /dev/stdout >> hard"] {
+        let outcome = folder.shell(&format!("$FPGAZIP compress -f {line}"));
+        outcome.fails(1, "standard output: is both the input and the output");
+    }
+    for output in ["a/", "a/.", "a/../a"] {
+        let outcome = folder.run(&format!("compress -f a -o {output}"));
+        outcome.fails(1, "Not a directory");
+    }
     assert_eq!(folder.read("a"), b"precious");
     assert_eq!(folder.names(), ["a", "hard", "soft"]);
 }
@@ -45,6 +53,8 @@ fn a_full_disk_leaves_the_old_output() {
     folder
         .run("compress --codec agc a -o /dev/full")
         .fails(1, "No space left");
+    let redirected = folder.shell("$FPGAZIP compress --codec agc a -o - > /dev/full");
+    redirected.fails(1, "standard output: No space left");
     assert_eq!(folder.read("out"), b"old");
     assert_eq!(folder.names(), ["a", "out"]);
 }
@@ -98,10 +108,9 @@ fn a_signal_removes_the_partial_output() {
 }
 
 #[test]
-fn a_signal_removes_the_files_of_a_tool() {
-    // A stand-in that leaves a file, and runs until its folder has gone.
-    let script =
-        b"#!/bin/sh\ntouch \"$0.started\" work\nwhile [ -e core.v ]; do sleep 0.05; done\n";
+fn a_signal_ends_a_tool_and_removes_its_files() {
+    // A stand-in that leaves a file, and gives its process number.
+    let script = b"#!/bin/sh\ntouch work\necho $$ > $0.new\nmv $0.new $0.started\nexec sleep 600\n";
     let (tools, scratch) = (Folder::with("tool", script), Folder::new());
     tools
         .shell("install tool yosys; install tool iverilog")
@@ -122,6 +131,11 @@ fn a_signal_removes_the_files_of_a_tool() {
             tools.path(mark).exists()
         });
         assert_eq!(scratch.names(), [""; 0]);
+        // A process that has ended has no program, even before it is reaped.
+        let gone = format!(
+            "for _ in $(seq 600); do [ -e /proc/$(< {mark})/exe ] || exit 0; sleep 0.05; done"
+        );
+        tools.shell(&format!("{gone}; exit 1")).ok();
     }
 }
 
@@ -173,6 +187,28 @@ fn odd_names_work_and_stay_text() {
 }
 
 #[test]
+fn a_name_that_looks_like_a_flag_stays_text() {
+    let mut command = Folder::new().command(["verify", "--x\u{1B}]0;title\u{7}"]);
+    command.current_dir("/").env("CLICOLOR_FORCE", "1");
+    finish(command, &[]).fails(2, r"--x\u{1b}]0;title\u{7}");
+}
+
+#[test]
+fn files_that_belong_together_are_refused_together() {
+    let (long, mut options) = ("x".repeat(300), fpgazip::Options::default());
+    options.codec = Some(fpgazip::CodecName::Agc);
+    let set = fpgazip::compress_set(&[("first", "1"), (&long, "2")], &options);
+    let folder = Folder::with("set.fpz", &set.unwrap().bytes);
+    folder.run("decompress set.fpz -o out").fails(1, "too long");
+    symlink("nowhere", folder.path("fpgazip_image.c")).unwrap();
+    folder.run("c --from set.fpz -o .").fails(1, "exists; -f");
+    folder
+        .run("c --from set.fpz -o set.fpz")
+        .fails(1, "not a directory");
+    assert_eq!(folder.names(), ["fpgazip_image.c", "set.fpz"]);
+}
+
+#[test]
 fn a_designs_name_stays_text() {
     let name = "a\u{1B}[2J\n\u{202E}b\0";
     let start = b"\0\x09\x0F\xF0\x0F\xF0\x0F\xF0\x0F\xF0\0\0\x01a\0";
@@ -185,7 +221,7 @@ fn a_designs_name_stays_text() {
 #[test]
 fn a_folders_name_is_no_output() {
     let folder = Folder::with("a", b"data");
-    for output in [".", "new/"] {
+    for output in [".", "new/", "new/."] {
         let outcome = folder.run(&format!("compress a -f -o {output}"));
         outcome.fails(1, "is a directory");
     }
@@ -216,6 +252,11 @@ fn no_result_or_reference_is_lost_to_another_output() {
     drained.fails(2, "standard input can be read only once");
     let piped = folder.run("decompress a.fpz -o /dev/stdout");
     assert_eq!(piped.ok().stdout, b"first");
+    folder.write("log", b"the ");
+    folder
+        .shell("$FPGAZIP decompress a.fpz -o /dev/stdout >> log")
+        .ok();
+    assert_eq!(folder.read("log"), b"the first");
 
     folder.run("compress a.fpz").ok();
     let over_other_input = folder.run("decompress a.fpz.fpz a.fpz -f");

@@ -1,7 +1,7 @@
 //! What claims more than `--max-size` is refused at once, in little memory.
 
 use crate::round_trip::gzip;
-use crate::support::{Folder, noise, sparse};
+use crate::support::{Folder, noise, sample, sparse};
 
 #[test]
 fn what_is_too_large_is_refused_with_the_flag_that_allows_it() {
@@ -100,13 +100,41 @@ fn the_images_of_a_set_count_together() {
 }
 
 #[test]
-fn running_out_of_memory_leaves_no_file() {
+fn a_pipe_has_the_limit_of_a_file() {
+    let folder = Folder::with("a", &noise(3 << 20, 1));
+    folder.run("compress a --codec agc").ok();
+    let file = folder.read("a.fpz");
+    folder.pipe("verify - --max-size 3M", &file).ok();
+    folder
+        .pipe("verify - --max-size 2M", &file)
+        .fails(1, "--max-size");
+    let homeless = folder.shell("cat a.fpz | TMPDIR=nowhere $FPGAZIP verify -");
+    homeless.fails(1, "nowhere: No such file");
+}
+
+#[test]
+fn running_out_of_memory_is_an_error_that_leaves_no_file() {
     let folder = Folder::with("a", &noise(30 << 20, 1));
-    let outcome = folder.shell("ulimit -c 0 -v 80000; $FPGAZIP compress a --codec agc");
-    assert!(
-        outcome.status != Some(0) && outcome.stderr.contains("memory"),
-        "{}",
-        outcome.stderr
-    );
+    let outcome = folder.shell("ulimit -v 80000; $FPGAZIP compress a --codec agc");
+    outcome.fails(1, "memory");
     assert_eq!(folder.names(), ["a"]);
+
+    // Where decoding runs out depends on the build, so the limit rises until it is enough.
+    folder.write("a", b"first");
+    folder.write("b", &sample("hx1k-mac.bin"));
+    folder.run("compress --set a b --codec mix -o set.fpz").ok();
+    let (mut limits, mut ran_out) = ((10_000..200_000).step_by(1000), false);
+    let is_enough = |limit| {
+        let outcome = folder.shell(&format!(
+            "ulimit -v {limit}; $FPGAZIP decompress set.fpz -o x/y"
+        ));
+        ran_out |= outcome.status == Some(1) && outcome.stderr.contains("memory allocation");
+        assert_eq!(
+            folder.path("x").exists(),
+            outcome.status == Some(0),
+            "{limit}"
+        );
+        outcome.status == Some(0)
+    };
+    assert!(limits.any(is_enough) && ran_out);
 }

@@ -116,3 +116,25 @@ fn a_set_is_only_like_another_set() {
     folder.run("compress --set a -o set.fpz --codec agc").ok();
     folder.run("compress --set a -o new --like set.fpz").ok();
 }
+
+#[test]
+fn no_one_decoder_is_made_for_a_set_of_two_codecs() {
+    let folder = Folder::with("a", &[1]);
+    folder.write("b", &[2]);
+    folder
+        .run("compress --set a b -o set.fpz --codec gamma")
+        .ok();
+    folder.run("compress b --codec unary").ok();
+    let (mut set, other) = (folder.read("set.fpz"), folder.read("b.fpz"));
+    let start = set.len() - other.len();
+    set[start..].copy_from_slice(&other);
+    folder.write("set.fpz", &set);
+    folder.run("verify set.fpz").ok();
+    for line in [
+        "verilog --from set.fpz -o x",
+        "c --from set.fpz -o x",
+        "compress a --like set.fpz",
+    ] {
+        folder.run(line).fails(1, "set.fpz: the images differ");
+    }
+}

@@ -3,20 +3,29 @@
 use std::collections::HashSet;
 use std::fmt::Write;
 
-const RESERVED: &str = "auto break case char class const continue default delete do double else \
-    enum extern float for fpgazip goto if inline int long main new register restrict return short \
-    signed sizeof static stddef stdint struct switch this typedef union unsigned void volatile while";
+/// The words of C and C++, and the names of the standard headers that the decoder includes.
+const RESERVED: &str = "alignas alignof and asm auto bool break case catch char class const \
+    constexpr continue default delete do double else enum explicit export extern false float for \
+    friend goto if inline int long main mutable namespace new not null nullptr offsetof operator or \
+    private protected public register restrict return short signed sizeof static stddef stdint \
+    struct switch template this throw true try typedef typeid typename typeof union unsigned using \
+    virtual void volatile while xor";
+const LONGEST_NAME: usize = 64;
 
 pub fn check_name(name: &str) -> Result<String, &'static str> {
     let is_identifier = name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    // Some file systems ignore case.
-    let is_free = RESERVED
-        .split(' ')
-        .all(|word| !word.eq_ignore_ascii_case(name));
-    (is_identifier && is_free)
+    // Some file systems ignore case, and the constants are in capitals.
+    let lower = name.to_ascii_lowercase();
+    let is_taken = RESERVED.split(' ').any(|word| word == lower)
+        || lower.ends_with("_t")
+        || lower.starts_with("fpgazip") && !name.starts_with("fpgazip_image");
+    (is_identifier && !is_taken && name.len() <= LONGEST_NAME)
         .then(|| name.into())
-        .ok_or("expected a C identifier that is not a keyword or fpgazip")
+        .ok_or(
+            "expected a C identifier of up to 64 characters that is no keyword, does not end in _t, \
+             and starts with fpgazip only as fpgazip_image does",
+        )
 }
 
 pub struct Array {

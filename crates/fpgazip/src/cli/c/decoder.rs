@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use anyhow::{bail, ensure};
+use anyhow::bail;
 use fpgazip::Header;
 use fpgazip_codec::Codec;
 use fpgazip_codec::framing::Framing;
@@ -80,23 +80,19 @@ impl Decoder {
         })
     }
 
-    /// `headers` has at least one header.
-    pub fn for_images(headers: &[Header], is_set: bool) -> anyhow::Result<Self> {
-        let codec = headers[0].codec;
+    /// `header` has the framing of all images.
+    pub fn for_images(Header { codec, framing, .. }: Header, is_set: bool) -> anyhow::Result<Self> {
         let Some(pieces) = pieces_of(codec) else {
             bail!(
                 "{} has no decoder in C; compress with --codec agc, context or words",
                 codec.name()
             );
         };
-        let alike = headers.iter().all(|header| header.codec == codec);
-        ensure!(alike, "the images differ in their codec or its parameters");
-        let framings = headers.iter().map(|header| header.framing);
         Ok(Self {
             input: if is_set { Input::Set } else { Input::Image },
             codec,
             pieces,
-            framing: framings.fold(Framing::NONE, Framing::with),
+            framing,
         })
     }
 

@@ -16,7 +16,7 @@ use crate::args::{CodecArgs, Common};
 use crate::console;
 use crate::failure::{about, usage};
 use crate::images::{Images, restore_each};
-use crate::input::{self};
+use crate::input;
 use crate::output::{Output, Outputs};
 use array::Array;
 use decoder::Decoder;
@@ -104,7 +104,7 @@ fn read(path: &Path, raw: Option<RunCode>, common: &Common) -> anyhow::Result<(D
     let images = Images::check(&mut archive, common)?;
     let names = (0..).map_while(|index| archive.name(index));
     let members: Vec<_> = names.map(<[u8]>::to_vec).collect();
-    let decoder = Decoder::for_images(&images.headers, images.is_set)?;
+    let decoder = Decoder::for_images(images.decoder()?, images.is_set)?;
     restore_each(&mut archive, common, |archive, index| {
         Ok(archive.restore(index, std::io::sink())?)
     })?;

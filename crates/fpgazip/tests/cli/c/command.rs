@@ -46,7 +46,16 @@ fn nothing_is_written_for_a_file_that_c_cannot_decode() {
     folder
         .run("c --from top.bin -o out --raw --codec rice -m 4")
         .fails(2, "use agc");
-    for name in ["fpgazip", "9lives", "a-b", "../x", "int"] {
+    for name in [
+        "fpgazip",
+        "9lives",
+        "a-b",
+        "../x",
+        "int",
+        "fpgazip_load",
+        "uint8_t",
+        "NULL",
+    ] {
         let line = format!("c --from top.bin.fpz -o out --name {name}");
         folder.run(&line).fails(2, "C identifier");
     }
