@@ -14,7 +14,7 @@ CASES = [
     ("hx1k-fft4.bin", ["--codec", "agc"], 700, 128),
     ("hx1k-fft4.bin", ["--codec", "words"], 1350, 128),
     ("hx1k-mac.bin", ["--codec", "context"], 2550, 128),
-    ("hx1k-mac.bin", ["--codec", "context", "--max-ram", "1024"], 2550, 136),
+    ("hx1k-mac.bin", ["--codec", "context", "--max-ram", "1024"], 2550, 128),
     ("ecp5-fft4-compressed.bit", ["--codec", "agc"], 1400, 160),
     ("gw1n1-blink.fs", ["--codec", "agc"], 1400, 160),
 ]

@@ -124,7 +124,7 @@ fn no_one_decoder_is_made_for_a_set_of_two_codecs() {
     folder
         .run("compress --set a b -o set.fpz --codec gamma")
         .ok();
-    folder.run("compress b --codec unary").ok();
+    folder.run("compress b --codec agc -m 1").ok();
     let (mut set, other) = (folder.read("set.fpz"), folder.read("b.fpz"));
     let start = set.len() - other.len();
     set[start..].copy_from_slice(&other);
