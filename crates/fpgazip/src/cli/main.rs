@@ -15,6 +15,7 @@ mod info;
 mod input;
 mod link;
 mod manual;
+mod memory;
 mod output;
 mod reconfiguration;
 mod scratch;
@@ -71,6 +72,9 @@ fn run(Cli { command, common }: Cli) -> anyhow::Result<()> {
     #[cfg(unix)]
     signals::remove_unfinished_files_on_signal()?;
     threads::start(common.threads)?;
+    if matches!(command, Command::Decompress(_) | Command::Verify(_)) {
+        memory::give_back_large_buffers();
+    }
     match command {
         Command::Compress(args) => compress::run(&args, &common),
         Command::Decompress(args) => decompress::run(&args, &common),

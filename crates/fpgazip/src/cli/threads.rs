@@ -4,6 +4,8 @@ use std::num::NonZeroUsize;
 
 use anyhow::Context;
 
+use crate::memory::address_space;
+
 /// What a thread's stack and its heap take of the address space, with room for the work.
 const ADDRESS_SPACE_PER_THREAD: u64 = 256 << 20;
 
@@ -20,22 +22,4 @@ pub fn start(asked: Option<NonZeroUsize>) -> anyhow::Result<()> {
     };
     let started = pool.build_global();
     started.with_context(|| format!("cannot start {count} threads; ask for fewer with --threads"))
-}
-
-/// What `ulimit -v` allows.
-#[cfg(target_os = "linux")]
-#[allow(unsafe_code)]
-fn address_space() -> u64 {
-    let mut limit = libc::rlimit64 {
-        rlim_cur: u64::MAX,
-        rlim_max: u64::MAX,
-    };
-    // SAFETY: the call writes only to `limit`, and leaves it alone if it fails.
-    unsafe { libc::getrlimit64(libc::RLIMIT_AS, &mut limit) };
-    limit.rlim_cur
-}
-
-#[cfg(not(target_os = "linux"))]
-fn address_space() -> u64 {
-    u64::MAX
 }
