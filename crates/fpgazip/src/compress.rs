@@ -9,7 +9,7 @@ use fpgazip_codec::{Header, crc32};
 
 use crate::atomic::{self, AtomicFile};
 use crate::identity::Inputs;
-use crate::limit::{ensure_within, read_all};
+use crate::limit::{ensure_within, growth_bound, read_all};
 use crate::request::Request;
 use crate::source::Source;
 use crate::verify::verify;
@@ -132,7 +132,7 @@ fn fall_back_where_grown(
 ) -> Result<bool, Error> {
     let mut changed = false;
     for (source, report) in sources.iter_mut().zip(reports) {
-        let grown = report.output_bytes > report.input_bytes + report.input_bytes / 1000 + 64;
+        let grown = report.output_bytes > growth_bound(report.input_bytes);
         if let Some(depth) = source.fall_back().filter(|_| grown) {
             let notes = std::mem::take(&mut source.notes);
             *source = Source::new(source.file, depth, options)?;

@@ -12,6 +12,11 @@ pub fn ensure_within(len: u64, limit: u64) -> Result<(), Error> {
     }
 }
 
+/// The most that `len` bytes may grow to when they are compressed.
+pub fn growth_bound(len: u64) -> u64 {
+    len.saturating_add(len / 1000 + 64)
+}
+
 /// All of `input`, whose length is `known_len` or more. Too little memory is an error.
 pub fn read_all(input: impl Read, known_len: u64, limit: u64) -> Result<Vec<u8>, Error> {
     ensure_within(known_len, limit)?;

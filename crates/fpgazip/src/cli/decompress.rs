@@ -12,7 +12,7 @@ use serde::Serialize;
 use crate::args::{CodecArgs, Common};
 use crate::console;
 use crate::failure::{for_each_file, usage};
-use crate::images::restore_each;
+use crate::images::Images;
 use crate::input::{self, ReadSeek, is_standard_stream};
 use crate::output::{Output, Outputs};
 
@@ -128,7 +128,8 @@ impl<'a> Job<'a> {
             ));
         }
         self.outputs.create_folder(folder)?;
-        restore_each(archive, self.common, |archive, index| {
+        let images = Images::check(archive, self.common)?;
+        images.restore_each(archive, self.common, |archive, index| {
             let path = self.default_name(archive, index, folder)?;
             self.restore_image(archive, index, path)
         })

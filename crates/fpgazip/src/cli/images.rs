@@ -53,6 +53,27 @@ impl Images {
         Ok(all)
     }
 
+    /// Calls `restore` on each image of `archive`; it gives the bytes that it has written.
+    pub fn restore_each<R: Read + Seek>(
+        &self,
+        archive: &mut Archive<R>,
+        common: &Common,
+        mut restore: impl FnMut(&mut Archive<R>, usize) -> anyhow::Result<u64>,
+    ) -> anyhow::Result<()> {
+        let claimed = self
+            .headers
+            .iter()
+            .map(|header| u64::from(header.payload_len));
+        ensure_within(claimed.sum(), common.max_size)?;
+        // Wrappers add to what the headers claim.
+        let mut written = 0;
+        let restored = for_each(archive, |archive, index| {
+            written += restore(archive, index)?;
+            Ok(ensure_within(written, common.max_size)?)
+        });
+        restored.map(drop)
+    }
+
     /// A port takes one configuration, in the vendor's order.
     pub fn ensure_for_port(&self) -> anyhow::Result<()> {
         let mut flags = self.headers.iter().map(|header| header.flags);
@@ -70,24 +91,6 @@ pub fn core_for(header: Header) -> Spec {
     let mut spec = Spec::new(header.codec);
     spec.framing = header.framing;
     spec
-}
-
-/// Checks every image, and then calls `restore`, which gives the bytes that it has written.
-pub fn restore_each<R: Read + Seek>(
-    archive: &mut Archive<R>,
-    common: &Common,
-    mut restore: impl FnMut(&mut Archive<R>, usize) -> anyhow::Result<u64>,
-) -> anyhow::Result<()> {
-    let headers = Images::check(archive, common)?.headers;
-    let claimed = headers.iter().map(|header| u64::from(header.payload_len));
-    ensure_within(claimed.sum(), common.max_size)?;
-    // Wrappers add to what the headers claim.
-    let mut written = 0;
-    let restored = for_each(archive, |archive, index| {
-        written += restore(archive, index)?;
-        Ok(ensure_within(written, common.max_size)?)
-    });
-    restored.map(drop)
 }
 
 /// An error in a set names its image.

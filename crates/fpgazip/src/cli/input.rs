@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use fpgazip::limit::read_all;
+use fpgazip::limit::{growth_bound, read_all};
 use fpgazip::{Archive, Base, Error};
 use tempfile::SpooledTempFile;
 
@@ -64,8 +64,7 @@ fn spool(mut input: impl Read, limit: u64) -> Result<SpooledTempFile, Error> {
     let mut bytes = Vec::new();
     input.by_ref().take(3).read_to_end(&mut bytes)?;
     let is_wanted = is_fpz(&bytes);
-    // A file within the limit may have grown by this much.
-    let mut input = input.take(limit.saturating_add(limit / 1000 + 64));
+    let mut input = input.take(growth_bound(limit));
     while !bytes.is_empty() {
         let written = spool.write_all(&bytes);
         written.map_err(Error::file(&std::env::temp_dir()))?;

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::args::{CodecArgs, Common};
 use crate::failure::for_each_file;
-use crate::images::restore_each;
+use crate::images::Images;
 use crate::{console, input};
 
 /// Decode compressed files and test every check, writing nothing
@@ -61,7 +61,8 @@ fn decode(
     if let Some(base) = base {
         archive.set_base(base.clone());
     }
-    restore_each(&mut archive, common, |archive, index| {
+    let images = Images::check(&mut archive, common)?;
+    images.restore_each(&mut archive, common, |archive, index| {
         Ok(archive.restore(index, io::sink())?)
     })
 }

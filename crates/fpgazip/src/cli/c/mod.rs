@@ -15,7 +15,7 @@ use serde::Serialize;
 use crate::args::{CodecArgs, Common};
 use crate::console;
 use crate::failure::{about, usage};
-use crate::images::{Images, restore_each};
+use crate::images::Images;
 use crate::input;
 use crate::output::{Output, Outputs};
 use array::Array;
@@ -105,7 +105,7 @@ fn read(path: &Path, raw: Option<RunCode>, common: &Common) -> anyhow::Result<(D
     let names = (0..).map_while(|index| archive.name(index));
     let members: Vec<_> = names.map(<[u8]>::to_vec).collect();
     let decoder = Decoder::for_images(images.decoder()?, images.is_set)?;
-    restore_each(&mut archive, common, |archive, index| {
+    images.restore_each(&mut archive, common, |archive, index| {
         Ok(archive.restore(index, std::io::sink())?)
     })?;
     if !images.is_set {
